@@ -1,0 +1,180 @@
+"""Conditions, and their truth in three values: true, false, and None for unknown."""
+
+from __future__ import annotations
+
+import operator
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from .document import Node
+from .model import ABSENT, UNITS, UNKNOWN, Term, Value
+from .problems import fault, nearest
+from .reading import one_or_many, word
+from .references import Reference, Scope
+
+Truth = bool | None
+Lookup = Callable[[Reference], Value]
+MAX_ALTERNATIVES = 4
+
+# Numbers are compared to this many decimals, so that 149.99999999 kg/m² counts as the 150 it is.
+DECIMALS = 6
+COMPARE: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "in": lambda value, options: value in options,
+    "not in": lambda value, options: value not in options,
+}
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==", "in": "not in", "not in": "in"}
+_MIRRORED = {"<": ">", "<=": ">="}
+
+_LITERAL = re.compile(r"(-?\d{1,9}(?:\.\d+)?) ?(\S*)")
+_GIVEN = re.compile(r"(not )?given\((\S+)\)")
+_FLAG = re.compile(r"(not )?([^\s<>=!]+)")
+_MEMBERSHIP = re.compile(r"(\S+) (in|not in) \((.*)\)")
+_OPERATOR = re.compile(r" ?(<=|>=|==|!=|<|>) ?")
+_ASCII_UNITS = {unit.replace("²", "2").replace("³", "3"): unit for unit in UNITS}
+
+
+@dataclass(slots=True, eq=False)
+class Comparison:
+    """`left op right`, where the right side is the reference `other` or else the constant `limit`."""
+
+    left: Reference
+    op: str
+    limit: Value = True
+    other: Reference | None = None
+    presence: bool = False  # asks whether `left` is there at all, whatever its value
+    decimals: int = 0  # with which the limit was written: density class 1.0 is not called 1
+
+    @property
+    def references(self) -> tuple[Reference, ...]:
+        return (self.left, self.other) if self.other else (self.left,)
+
+    def holds(self, left: Value, right: Value) -> Truth:
+        if left is ABSENT or right is ABSENT:
+            return False
+        if left is UNKNOWN or right is UNKNOWN:
+            return None
+        if type(left) is float and type(right) is float:
+            left, right = round(left, DECIMALS), round(right, DECIMALS)
+        return COMPARE[self.op](left, right)
+
+    def truth(self, value: Lookup, present: Callable[[Reference], bool]) -> Truth:
+        left = present(self.left) if self.presence else value(self.left)
+        return self.holds(left, value(self.other) if self.other else self.limit)
+
+
+@dataclass(slots=True, eq=False)
+class Condition:
+    """Holds if any of its comparisons does."""
+
+    text: str
+    comparisons: tuple[Comparison, ...]
+
+    def truth(self, value: Lookup, present: Callable[[Reference], bool]) -> Truth:
+        if len(self.comparisons) == 1:
+            return self.comparisons[0].truth(value, present)
+        return any_of(comparison.truth(value, present) for comparison in self.comparisons)
+
+
+def any_of(truths: Iterable[Truth]) -> Truth:
+    result: Truth = False
+    for truth in truths:
+        if truth:
+            return True
+        if truth is None:
+            result = None
+    return result
+
+
+def all_of(truths: Iterable[Truth]) -> Truth:
+    result: Truth = True
+    for truth in truths:
+        if truth is False:
+            return False
+        if truth is None:
+            result = None
+    return result
+
+
+def references_of(conditions: Iterable[Condition]) -> list[Reference]:
+    return [reference for each in conditions for part in each.comparisons for reference in part.references]
+
+
+def parse_conditions(node: Node | None, scope: Scope) -> tuple[Condition, ...]:
+    """A list of conditions that must all hold. A range such as `65 < mass < 720` becomes two."""
+    conditions: list[Condition] = []
+    for item in one_or_many(node):
+        text, here = word(item, "when"), scope.at_line(item.at)
+        parts = _OPERATOR.split(text)
+        if " or " not in text and len(parts) == 5 and parts[1] in _MIRRORED and parts[3] in _MIRRORED:
+            lower, upper = f"{parts[2]} {_MIRRORED[parts[1]]} {parts[0]}", " ".join(parts[2:])
+            conditions += [Condition(half, (_comparison(half, here),)) for half in (lower, upper)]
+            continue
+        alternatives = text.split(" or ")
+        if len(alternatives) > MAX_ALTERNATIVES:
+            raise fault(item.at, "expression_too_long")
+        conditions.append(Condition(text, tuple(_comparison(part, here) for part in alternatives)))
+    return tuple(conditions)
+
+
+def _comparison(text: str, scope: Scope) -> Comparison:
+    if match := _GIVEN.fullmatch(text):
+        return Comparison(scope.single(match[2]), "==", not match[1], presence=True)
+    if match := _FLAG.fullmatch(text):
+        left = _operand(match[2], scope)
+        if left.term.type != "flag":
+            raise fault(scope.at, "not_a_flag", name=left.text)
+        return Comparison(left, "==", not match[1])
+    if match := _MEMBERSHIP.fullmatch(text):
+        left = _operand(match[1], scope)
+        return Comparison(left, match[2], tuple(_choice(name, left.term, scope) for name in match[3].split(" | ")))
+    parts = _OPERATOR.split(text)
+    if len(parts) != 3:
+        raise fault(scope.at, "bad_condition", text=text)
+    left, op = _operand(parts[0], scope), parts[1]
+    if left.term.type != "number" and op not in ("==", "!="):
+        raise fault(scope.at, "not_a_number_term", name=left.text)
+    right = parse_operand(parts[2], left.term, scope)
+    if isinstance(right, Reference):
+        return Comparison(left, op, other=right)
+    return Comparison(left, op, right, decimals=len(re.split(r"[^\d]", parts[2].partition(".")[2])[0]))
+
+
+def _operand(text: str, scope: Scope) -> Reference:
+    reference = scope.single(text)
+    if reference.term.is_list:
+        raise fault(scope.at, "several_values", name=text)
+    return reference
+
+
+def _choice(name: str, term: Term, scope: Scope) -> str:
+    if name not in term.choices:
+        raise fault(scope.at, "unknown_choice", value=name, name=term.id, hint=nearest(name, term.choices))
+    return name
+
+
+def parse_operand(text: str, like: Term, scope: Scope) -> Reference | Value:
+    """A constant or a reference with the same type and unit as the term `like`."""
+    if like.type == "flag" and text in ("true", "false"):
+        return text == "true"
+    if like.type == "choice" and (text in like.choices or ("." not in text and text not in scope.kind.terms)):
+        return _choice(text, like, scope)
+    if like.type == "number" and (match := _LITERAL.fullmatch(text)):
+        if match[2] and _ASCII_UNITS.get(match[2], match[2]) != like.unit:
+            raise fault(scope.at, "unit_mismatch", left=like.id, unit=like.unit or "1", right=text, other=match[2])
+        return float(match[1])
+    reference = _operand(text, scope)
+    other = reference.term
+    if other.type != like.type or (other.choices is not like.choices and other.type == "choice"):
+        raise fault(scope.at, "type_mismatch", left=like.id, right=text)
+    if other.unit != like.unit:
+        units = {"unit": like.unit or "1", "other": other.unit or "1"}
+        raise fault(scope.at, "unit_mismatch", left=like.id, right=text, **units)
+    return reference

@@ -1,0 +1,173 @@
+"""A YAML file as a tree in which every value keeps its text as typed, its file and its line.
+
+The tree is built from parser events. PyYAML's own constructor would forget the lines, accept duplicate keys and
+turn names such as `no` or `1:2` into other things.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from .files import read_text
+from .language import YAML_LOADER
+from .problems import Faults, InputError, Location, fault
+
+MAX_DEPTH = 32
+MAX_VALUES = 500_000
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_WHOLE_NUMBER = re.compile(r"[-+−]?[\d.]+")
+_DECIMALS = re.compile(r"\d+( *[^\W\d]\S*)?")
+
+
+@dataclass(slots=True)
+class Scalar:
+    at: Location
+    text: str
+    quoted: bool = False
+
+    @property
+    def is_null(self) -> bool:
+        return not self.quoted and self.text in _NULLS
+
+
+@dataclass(slots=True)
+class Items:
+    at: Location
+    items: list[Node]
+
+
+@dataclass(slots=True)
+class Fields:
+    at: Location
+    fields: dict[str, Node]
+
+
+Node = Scalar | Items | Fields
+
+
+def is_null(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.is_null
+
+
+def read_document(path: Path, faults: Faults) -> Node:
+    """The tree of a file. Faults that still leave a usable tree, such as duplicate keys, go to `faults`."""
+    return parse_document(read_text(path), str(path), faults)
+
+
+def parse_document(text: str, file: str, faults: Faults) -> Node:
+    try:
+        return _Builder(text, file, faults).document()
+    except yaml.YAMLError as error:
+        raise _syntax_fault(error, text, file) from None
+
+
+def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> InputError:
+    if isinstance(error, yaml.reader.ReaderError):
+        found = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        return fault(Location(file, text.count("\n", 0, found.start() if found else 0) + 1), "control_character")
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    lines = text.splitlines()
+    line = min(mark.line + 1 if mark else 1, len(lines))
+    if re.match(r" *\t", lines[line - 1]):
+        return fault(Location(file, line), "tab_indentation")
+    if opened and re.search("flow|quoted", getattr(error, "context", None) or ""):
+        return fault(Location(file, opened.line + 1), "unclosed")
+    return fault(Location(file, line), "yaml_syntax")
+
+
+class _Builder:
+    def __init__(self, text: str, file: str, faults: Faults) -> None:
+        self.next_event: Any = YAML_LOADER(text).get_event
+        self.file = file
+        self.faults = faults
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.values = 0
+
+    def document(self) -> Node:
+        self.next_event()
+        if isinstance(self.next_event(), yaml.StreamEndEvent):
+            raise fault(Location(self.file), "empty_file")
+        first = self.next_event()
+        root = self.node(first, self.place(first), 0)
+        self.next_event()
+        if not isinstance(following := self.next_event(), yaml.StreamEndEvent):
+            raise fault(self.place(following), "several_documents")
+        return root
+
+    def place(self, event: Any) -> Location:
+        return Location(self.file, event.start_mark.line + 1)
+
+    def node(self, event: Any, at: Location, depth: int) -> Node:
+        """A value is placed at the line of its key, which is where a reader looks for it."""
+        kind, before = type(event), self.values
+        self.values += 1
+        node: Node
+        if kind is yaml.ScalarEvent:
+            node = Scalar(at, event.value, bool(event.style))
+        elif kind is yaml.AliasEvent:
+            node = self.alias(event.anchor, at)
+        elif depth >= MAX_DEPTH:
+            raise fault(at, "too_deep", limit=MAX_DEPTH)
+        elif kind is yaml.MappingStartEvent:
+            node = self.mapping(at, depth + 1)
+        else:
+            node = self.sequence(at, depth + 1)
+        if self.values > MAX_VALUES:
+            raise fault(at, "too_many_values", limit=MAX_VALUES)
+        if event.anchor and kind is not yaml.AliasEvent:
+            self.anchors[event.anchor] = (node, self.values - before)
+        return node
+
+    def alias(self, anchor: str, at: Location) -> Node:
+        if anchor not in self.anchors:
+            raise fault(at, "unknown_anchor", name=anchor)
+        node, size = self.anchors[anchor]
+        self.values += size
+        return replace(node, at=at)
+
+    def sequence(self, at: Location, depth: int) -> Items:
+        items = []
+        while type(event := self.next_event()) is not yaml.SequenceEndEvent:
+            items.append(self.node(event, self.place(event), depth))
+        return Items(at, items)
+
+    def mapping(self, at: Location, depth: int) -> Fields:
+        fields: dict[str, Node] = {}
+        last: Node | None = None
+        while type(key := self.next_event()) is not yaml.MappingEndEvent:
+            place = self.place(key)
+            if type(key) is not yaml.ScalarEvent:
+                raise fault(place, "key_not_a_name")
+            value = self.node(self.next_event(), place, depth)
+            if type(value) is Scalar and not value.text and _take_decimals(last, key.value):
+                continue
+            if key.value in fields:
+                self.faults.add(fault(place, "duplicate", name=key.value, line=fields[key.value].at.line))
+            else:
+                fields[key.value] = value
+            last = value
+        if "<<" in fields:
+            fields = _merged(fields.pop("<<")) | fields
+        return Fields(at, fields)
+
+
+def _take_decimals(last: Node | None, key: str) -> bool:
+    """YAML reads `{area_m2: 10,5}` as 10 and an empty key 5. Give the 5 back to the 10."""
+    if isinstance(last, Scalar) and _WHOLE_NUMBER.fullmatch(last.text) and _DECIMALS.fullmatch(key):
+        last.text += "," + key
+        return True
+    return False
+
+
+def _merged(node: Node) -> dict[str, Node]:
+    merged: dict[str, Node] = {}
+    for part in reversed(node.items) if isinstance(node, Items) else [node]:
+        if not isinstance(part, Fields):
+            raise fault(node.at, "expected_mapping", name="<<")
+        merged |= part.fields
+    return merged

@@ -1,0 +1,165 @@
+"""Parses a formula against a whitelist. Its value and its printed forms all come from the one tree."""
+
+from __future__ import annotations
+
+import ast
+import math
+import operator
+import warnings
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from .functions import FUNCTIONS, NothingToCombine
+from .model import ABSENT, UNKNOWN, Value
+from .problems import fault, nearest
+from .references import Reference, Scope
+
+MAX_LENGTH = 400
+_SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+}
+# No acoustic quantity comes near this; beyond it, rounding and printing stop making sense.
+_LARGEST = 1e15
+
+
+class Constant(NamedTuple):
+    value: float
+
+
+class Operand(NamedTuple):
+    position: int
+
+
+class Negation(NamedTuple):
+    of: Tree
+
+
+class Operation(NamedTuple):
+    sign: str
+    left: Tree
+    right: Tree
+
+
+class Call(NamedTuple):
+    function: str
+    arguments: tuple[Tree, ...]
+
+
+Tree = Constant | Operand | Negation | Operation | Call
+
+
+class Expression:
+    def __init__(self, text: str, scope: Scope) -> None:
+        self.text = text
+        self.names: list[str] = []  # the operands as written, in step with `references`
+        self.references: list[Reference] = []
+        self._scope = scope
+        if len(text) > MAX_LENGTH:
+            raise fault(scope.at, "expression_too_long")
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                parsed = ast.parse(text.replace("^", "**"), mode="eval")
+            self.tree, self.type = self._convert(parsed.body, lists_allowed=False)
+        except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
+            raise fault(scope.at, "bad_expression", text=text) from None
+        self.function = self.tree.function if isinstance(self.tree, Call) else ""
+
+    def _convert(self, node: ast.expr, lists_allowed: bool) -> tuple[Tree, str]:
+        match node:
+            case ast.Constant(value=int(value) | float(value)) if type(value) is not bool and value < _LARGEST:
+                return Constant(float(value)), "number"
+            case ast.UnaryOp(op=ast.USub()):
+                return Negation(self._typed(node.operand, "number")), "number"
+            case ast.BinOp() if type(node.op) in _SIGNS:
+                left, right = self._typed(node.left, "number"), self._typed(node.right, "number")
+                return Operation(_SIGNS[type(node.op)], left, right), "number"
+            case ast.Call(func=ast.Name(id=name), keywords=[]):
+                return self._call(name, node.args)
+        return self._operand(_dotted(node), lists_allowed)
+
+    def _typed(self, node: ast.expr, wanted: str, lists_allowed: bool = False) -> Tree:
+        tree, found = self._convert(node, lists_allowed)
+        if wanted not in (found, "any"):
+            message = "not_a_flag" if wanted == "flag" else "not_a_number_term"
+            raise fault(self._scope.at, message, name=ast.unparse(node))
+        return tree
+
+    def _call(self, name: str, arguments: list[ast.expr]) -> tuple[Tree, str]:
+        if name not in FUNCTIONS:
+            raise fault(self._scope.at, "unknown_function", name=name, hint=nearest(name, FUNCTIONS))
+        function = FUNCTIONS[name]
+        if not arguments or (len(arguments) > 1 and not function.combines):
+            raise SyntaxError
+        trees = tuple(self._typed(argument, function.takes, function.combines) for argument in arguments)
+        if function.gives == "flag" and not all(isinstance(tree, Operand) for tree in trees):
+            raise SyntaxError
+        return Call(name, trees), function.gives
+
+    def _operand(self, name: str, lists_allowed: bool) -> tuple[Tree, str]:
+        if name not in self.names:
+            self.references.append(self._scope.resolve(name))
+            self.names.append(name)
+        position = self.names.index(name)
+        reference = self.references[position]
+        if (reference.many or reference.term.is_list) and not lists_allowed:
+            raise fault(self._scope.at, "several_values", name=name)
+        return Operand(position), reference.term.type
+
+    @cached_property
+    def _compiled(self) -> Callable[[Sequence[Any]], Any]:
+        return _compile(self.tree)
+
+    def evaluate(self, operands: Sequence[Value]) -> Value:
+        """Raises ArithmeticError where the mathematics gives no value."""
+        if ABSENT in operands:
+            return ABSENT
+        # any, all and same may be settled by the operands that are known.
+        if not (self.function and self.type == "flag"):
+            for operand in operands:
+                if operand is UNKNOWN or (type(operand) is tuple and UNKNOWN in operand):
+                    return UNKNOWN
+        try:
+            value: Value = self._compiled(operands)
+        except NothingToCombine:
+            return ABSENT
+        except ValueError as error:
+            raise ArithmeticError from error
+        if type(value) is float and not abs(value) < _LARGEST:
+            raise ArithmeticError
+        return value
+
+
+def _dotted(node: ast.expr) -> str:
+    match node:
+        case ast.Name():
+            return node.id
+        case ast.Attribute():
+            return f"{_dotted(node.value)}.{node.attr}"
+        case ast.Subscript(slice=ast.Name(id=only)):
+            return f"{_dotted(node.value)}[{only}]"
+    raise SyntaxError
+
+
+def _compile(tree: Tree) -> Callable[[Sequence[Any]], Any]:
+    """Nested closures: nothing from a YAML file ever reaches eval."""
+    match tree:
+        case Constant(value):
+            return lambda operands: value
+        case Operand(position):
+            return operator.itemgetter(position)
+        case Negation(of):
+            inner = _compile(of)
+            return lambda operands: -inner(operands)
+        case Operation(sign, left, right):
+            operation, first, second = _OPERATIONS[sign], _compile(left), _compile(right)
+            return lambda operands: operation(first(operands), second(operands))
+        case Call(name, arguments):
+            apply, parts = FUNCTIONS[name].apply, [_compile(argument) for argument in arguments]
+            return lambda operands: apply(*[part(operands) for part in parts])

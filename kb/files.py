@@ -1,0 +1,55 @@
+"""Reads a user's text file, in whichever encoding their editor saved it."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from .problems import Location, fault
+
+MAX_FILE_MB = 8
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    at = Location(str(path))
+    limit = MAX_FILE_MB * 2**20
+    try:
+        if path.is_dir():
+            raise fault(at, "is_folder")
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise fault(at, "no_file") from None
+    except (OSError, ValueError) as error:
+        raise fault(at, "unreadable", reason=getattr(error, "strerror", None) or str(error)) from None
+    if len(data) > limit:
+        raise fault(at, "file_too_large", limit=MAX_FILE_MB)
+    return data
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path)
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text
+    raise fault(Location(str(path)), "not_text")
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data[:2]:
+        return ("utf-16-be" if data[0] == 0 else "utf-16-le",)
+    return ("utf-8", "cp1252")

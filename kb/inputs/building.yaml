@@ -1,0 +1,100 @@
+# Keys of the project file. A `range` only rejects impossible numbers; where a formula stops, the formula says.
+choices:
+  building_kind:
+    apartments: {en: apartment block, de: Mehrfamilienhaus}
+    terraced: {en: terraced or semi-detached houses, de: Reihen- oder Doppelhaus}
+  level:
+    minimum: {en: minimum level, de: Mindestschallschutz}
+    enhanced: {en: enhanced level, de: erhöhter Schallschutz}
+  check_kind:
+    airborne: {en: airborne sound, de: Luftschall}
+    impact: {en: impact sound, de: Trittschall}
+    facade: {en: outdoor noise, de: Außenlärm}
+    door: {en: entrance doors, de: Wohnungstüren}
+    stair: {en: stairs, de: Treppen}
+  structure:
+    load_bearing_walls: {en: load-bearing walls, de: tragende Wände}
+    skeleton: {en: skeleton frame, de: Skelettbau}
+  air_spring:
+    corrected: {en: 0.111 as recommended, de: "0,111 wie empfohlen"}
+    as_printed: {en: 0.08 as printed in DIN 4109-34, de: "0,08 wie in DIN 4109-34 gedruckt"}
+  timber_method:
+    simplified: {en: simplified where admissible, de: vereinfacht wo zulässig}
+    detailed: {en: always detailed, de: immer differenziert}
+  use:
+    living: {en: living room, de: Wohnzimmer}
+    bedroom: {en: bedroom, de: Schlafzimmer}
+    study: {en: study, de: Arbeitszimmer}
+    live_in_kitchen: {en: live-in kitchen, de: Wohnküche}
+    live_in_hall: {en: live-in hall, de: Wohndiele}
+    office: {en: office, de: Büro}
+    ward: {en: hospital ward, de: Bettenraum}
+    kitchen: {en: kitchen, de: Küche}
+    bathroom: {en: bathroom, de: Bad}
+    hallway: {en: hallway, de: Flur}
+    storeroom: {en: storeroom, de: Abstellraum}
+    stairwell: {en: stairwell, de: Treppenraum}
+    corridor: {en: common corridor, de: Hausflur}
+    cellar: {en: cellar, de: Keller}
+    attic: {en: common attic, de: Dachraum}
+    garage: {en: shared garage, de: Sammelgarage}
+    passage: {en: vehicle passage, de: Durchfahrt}
+    common_room: {en: play or common room, de: Gemeinschaftsraum}
+    lift_shaft: {en: lift shaft, de: Aufzugsschacht}
+    plant_room: {en: plant room, de: Technikraum}
+    terrace: {en: terrace, de: Terrasse}
+    loggia: {en: loggia, de: Loggia}
+    balcony: {en: balcony, de: Balkon}
+    access_gallery: {en: access gallery, de: Laubengang}
+
+terms:
+  building:
+    kind: {from: project, choices: building_kind, label: {en: kind of building, de: Gebäudeart}}
+    level: {from: project, choices: level, label: {en: level of protection, de: Schallschutzniveau}}
+    checks: {from: project, choices: check_kind, list: true, label: {en: kinds of check to run, de: zu führende Nachweise}}
+    structure:
+      from: project
+      choices: structure
+      default: load_bearing_walls
+      label: {en: structural system, de: Tragsystem}
+      assumption:
+        en: The building is taken to have load-bearing walls, which is the less favourable case.
+        de: Angesetzt ist ein Gebäude mit tragenden Wänden, also der ungünstigere Fall.
+    air_spring:
+      from: project
+      choices: air_spring
+      default: corrected
+      label: {en: factor for the air spring of a cavity, de: Faktor für die Luftfeder eines Hohlraums}
+    timber_method:
+      from: project
+      choices: timber_method
+      default: simplified
+      label: {en: method wished for timber floors, de: gewünschtes Verfahren für Holzdecken}
+    airborne_limit_db:
+      from: project
+      unit: dB
+      range: [20, 100]
+      label: {en: airborne limit set by contract, de: vertragliche Luftschall-Anforderung}
+    impact_limit_db:
+      from: project
+      unit: dB
+      range: [10, 90]
+      label: {en: impact limit set by contract, de: vertragliche Trittschall-Anforderung}
+
+  room:
+    use: {from: project, choices: use, label: {en: use, de: Nutzung}}
+    unit: {from: project, type: text, label: {en: dwelling, de: Wohneinheit}}
+    area_m2: {from: project, unit: m², range: [0.1, 10000], symbol: SG, label: {en: floor area, de: Grundfläche}}
+    height_m: {from: project, unit: m, range: [0.5, 50], label: {en: room height, de: Raumhöhe}}
+
+  airborne, impact, door, stair_check, facade:
+    limit_db:
+      from: project
+      unit: dB
+      range: [10, 100]
+      label: {en: limit agreed for this check, de: für diesen Nachweis vereinbarte Anforderung}
+  impact:
+    timber_method:
+      from: project
+      choices: timber_method
+      label: {en: method wished for this timber floor, de: gewünschtes Verfahren für diese Holzdecke}

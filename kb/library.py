@@ -1,0 +1,58 @@
+"""Finds the YAML files of a knowledge base and sorts their contents by section."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from .document import Node, read_document
+from .model import OFFICE, STANDINGS, Knowledge, Source
+from .problems import Faults, fault
+from .reading import entry, one_of, optional_text, word
+
+KB = Path(__file__).parent
+SECTIONS = ("publications", "choices", "subjects", "terms", "rules", "catalog")
+
+
+class Section(NamedTuple):
+    node: Node
+    office: bool
+
+
+Library = dict[str, list[Section]]
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml"))
+
+
+def read_library(files: Iterable[Path], faults: Faults, *, office: bool = False) -> Library:
+    library: Library = defaultdict(list)
+    allowed = [name for name in SECTIONS if not (office and name == "subjects")]
+    for path in files:
+        with faults:
+            for name, node in entry(read_document(path, faults), path.name, (), allowed).items():
+                library[name].append(Section(node, office))
+    return library
+
+
+def joined(*libraries: Library) -> Library:
+    return {name: [section for library in libraries for section in library.get(name, [])] for name in SECTIONS}
+
+
+def read_source(fields: dict[str, Node], name: str, owner: Node, knowledge: Knowledge, office: bool) -> Source:
+    """An office's entries have the standing `office`, whatever they cite: we have not checked them."""
+    for key in ("source",) if office else ("source", "standing"):
+        if key not in fields:
+            raise fault(owner.at, "missing_key", key=key, name=name)
+    cited = entry(fields["source"], "source", ("via",), ("at", "norm"))
+    standing = one_of(fields["standing"], "standing", STANDINGS) if "standing" in fields else OFFICE
+    return Source(
+        via=knowledge.publications[one_of(cited["via"], "via", knowledge.publications)],
+        at=word(cited["at"], "at") if "at" in cited else "",
+        norm=word(cited["norm"], "norm") if "norm" in cited else "",
+        standing=OFFICE if office else standing,
+        misprint=optional_text(fields, "misprint"),
+    )

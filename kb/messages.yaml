@@ -1,0 +1,135 @@
+# What Flanke says about input that it cannot use. Each message names the fault and a remedy.
+did_you_mean: {en: "Did you mean {names}?", de: "Meinten Sie {names}?"}
+choose_from: {en: "Choose from: {names}.", de: "Möglich sind: {names}."}
+none_defined: {en: "None is defined yet; add it first.", de: "Es ist noch keiner definiert; legen Sie ihn zuerst an."}
+
+# Files
+no_file: {en: "There is no such file. Check the path; `flanke init` writes a starter project.", de: "Diese Datei gibt es nicht. Prüfen Sie den Pfad; `flanke init` schreibt ein Startprojekt."}
+is_folder: {en: "This is a folder. Name a file in it.", de: "Das ist ein Ordner. Nennen Sie eine Datei darin."}
+unreadable: {en: "The file cannot be read ({reason}). Check the path and the permissions.", de: "Die Datei ist nicht lesbar ({reason}). Prüfen Sie Pfad und Zugriffsrechte."}
+unwritable: {en: "The file cannot be written ({reason}). Check the folder and the permissions.", de: "Die Datei lässt sich nicht schreiben ({reason}). Prüfen Sie Ordner und Zugriffsrechte."}
+exists: {en: "The file exists already and was left as it is. Choose another name, or add --force.", de: "Die Datei gibt es schon; sie bleibt unverändert. Wählen Sie einen anderen Namen oder ergänzen Sie --force."}
+file_too_large: {en: "The file is larger than {limit} MB. Check that it is the right one.", de: "Die Datei ist größer als {limit} MB. Prüfen Sie, ob es die richtige ist."}
+not_text: {en: "This is not a text file. Save it as plain text in UTF-8.", de: "Das ist keine Textdatei. Speichern Sie sie als reinen Text in UTF-8."}
+empty_file: {en: "The file is empty. `flanke init` writes a starter project.", de: "Die Datei ist leer. `flanke init` schreibt ein Startprojekt."}
+
+# YAML
+control_character: {en: "This line holds a control character. Delete it, or type the line again.", de: "Diese Zeile enthält ein Steuerzeichen. Löschen Sie es oder tippen Sie die Zeile neu."}
+tab_indentation: {en: "This line is indented with a tab. Indent with spaces.", de: "Diese Zeile ist mit einem Tabulator eingerückt. Rücken Sie mit Leerzeichen ein."}
+unclosed: {en: "A bracket or quotation mark opened here is not closed, or a comma inside it is missing. Complete it.", de: "Eine hier geöffnete Klammer oder ein Anführungszeichen wird nicht geschlossen, oder darin fehlt ein Komma. Ergänzen Sie es."}
+yaml_syntax:
+  en: "This is not valid YAML. Check the indentation and the space after each colon, and put text that holds `: ` in quotation marks."
+  de: "Das ist kein gültiges YAML. Prüfen Sie die Einrückung und das Leerzeichen nach jedem Doppelpunkt, und setzen Sie Text mit `: ` in Anführungszeichen."
+several_documents: {en: "A second document starts here. Remove the `---` line.", de: "Hier beginnt ein zweites Dokument. Entfernen Sie die Zeile `---`."}
+too_deep: {en: "This is nested more than {limit} levels deep. Check the brackets and the indentation.", de: "Das ist mehr als {limit} Ebenen tief verschachtelt. Prüfen Sie Klammern und Einrückung."}
+too_many_values: {en: "With its aliases the file holds more than {limit} values. Split the project.", de: "Mit ihren Aliasen enthält die Datei mehr als {limit} Werte. Teilen Sie das Projekt auf."}
+unknown_anchor: {en: "*{name} refers to nothing above it. Define &{name} first, or put the text in quotation marks.", de: "*{name} verweist auf nichts weiter oben. Definieren Sie zuerst &{name} oder setzen Sie den Text in Anführungszeichen."}
+key_not_a_name: {en: "A key must be a plain name. Check the brackets here.", de: "Ein Schlüssel muss ein einfacher Name sein. Prüfen Sie hier die Klammern."}
+duplicate: {en: "`{name}` is already given in line {line}. Remove or rename one of the two.", de: "`{name}` steht schon in Zeile {line}. Entfernen Sie einen der beiden Einträge oder benennen Sie ihn um."}
+
+# Keys and values
+expected_mapping: {en: "`{name}` needs keys with values. Write them as `key: value`.", de: "`{name}` braucht Schlüssel mit Werten. Schreiben Sie sie als `schluessel: wert`."}
+expected_list: {en: "`{name}` needs a list. Write it as [first, second].", de: "`{name}` braucht eine Liste. Schreiben Sie sie als [erster, zweiter]."}
+expected_value: {en: "`{name}` needs a single value. Write it after the colon, without brackets.", de: "`{name}` braucht einen einzelnen Wert. Schreiben Sie ihn ohne Klammern hinter den Doppelpunkt."}
+expected_number: {en: "`{name}` needs a number, not `{value}`. Write it like 12.5.", de: "`{name}` braucht eine Zahl, nicht `{value}`. Schreiben Sie sie wie 12,5."}
+expected_flag: {en: "`{name}` cannot be `{value}`. Write true or false.", de: "`{name}` kann nicht `{value}` sein. Schreiben Sie true oder false."}
+empty_list: {en: "The list `{name}` is empty. Fill it, or leave the key out.", de: "Die Liste `{name}` ist leer. Füllen Sie sie oder lassen Sie den Schlüssel weg."}
+repeated_item: {en: "`{name}` lists something twice. Remove the repetition.", de: "`{name}` nennt etwas doppelt. Entfernen Sie die Wiederholung."}
+unknown_key: {en: "`{key}` is not a key of `{name}`. {hint}", de: "`{key}` ist kein Schlüssel von `{name}`. {hint}"}
+missing_key: {en: "`{name}` lacks `{key}`. Add it.", de: "In `{name}` fehlt `{key}`. Ergänzen Sie es."}
+unknown_choice: {en: "`{name}` cannot be `{value}`. {hint}", de: "`{name}` kann nicht `{value}` sein. {hint}"}
+key_of_other_type: {en: "`{key}` does not go with type {type}, only with {types}. Remove it, or change the type.", de: "`{key}` passt nicht zum Typ {type}, nur zu {types}. Entfernen Sie es oder ändern Sie den Typ."}
+impossible_number: {en: "`{name}` cannot be {value}. Give a value from {low} to {high}{unit}.", de: "`{name}` kann nicht {value} sein. Geben Sie einen Wert von {low} bis {high}{unit} an."}
+ambiguous_number: {en: "`{name}`: {value} could mean {small} or {large}. Write it without a thousands separator, or with two or four decimals.", de: "`{name}`: {value} kann {small} oder {large} bedeuten. Schreiben Sie es ohne Tausenderzeichen oder mit zwei oder vier Nachkommastellen."}
+metres_for_millimetres: {en: "`{name}` is in millimetres, and {value} looks like metres. Write {meant}.", de: "`{name}` steht in Millimetern, und {value} sieht nach Metern aus. Schreiben Sie {meant}."}
+wrong_unit: {en: "`{name}` cannot be given in `{written}`. Give it in {unit}.", de: "`{name}` lässt sich nicht in `{written}` angeben. Geben Sie es in {unit} an."}
+
+# Projects
+not_a_project: {en: "This is not a project. A project starts with `format: 1`; `flanke init` writes one.", de: "Das ist kein Projekt. Ein Projekt beginnt mit `format: 1`; `flanke init` schreibt eines."}
+newer_format: {en: "The file has format {value}, and this Flanke reads format 1. Update Flanke.", de: "Die Datei hat das Format {value}; dieses Flanke liest Format 1. Aktualisieren Sie Flanke."}
+bad_name: {en: "`{name}` cannot be a name. Choose one without `/`, of 1 to {limit} characters.", de: "`{name}` kann kein Name sein. Wählen Sie einen ohne `/` mit 1 bis {limit} Zeichen."}
+reserved_name: {en: "`{name}` is reserved for a side that is no room. Give the room another name.", de: "`{name}` ist für eine Seite ohne Raum reserviert. Geben Sie dem Raum einen anderen Namen."}
+name_taken:
+  en: "`{name}` is already used in line {line}; constructions, linings and components share their names. Rename one of the two."
+  de: "`{name}` ist schon in Zeile {line} vergeben; Konstruktionen, Vorsatzschalen und Bauteile teilen sich ihre Namen. Benennen Sie eines um."
+unknown_room: {en: "There is no room `{name}`. {hint}", de: "Es gibt keinen Raum `{name}`. {hint}"}
+unknown_construction: {en: "There is no construction `{name}`. {hint}", de: "Es gibt keine Konstruktion `{name}`. {hint}"}
+unknown_lining: {en: "There is no lining `{name}`. {hint}", de: "Es gibt keine Vorsatzkonstruktion `{name}`. {hint}"}
+unknown_component: {en: "There is no component `{name}`. {hint}", de: "Es gibt kein Bauteil `{name}`. {hint}"}
+unknown_arm: {en: "There is no component or construction `{name}`. {hint}", de: "Es gibt kein Bauteil und keine Konstruktion `{name}`. {hint}"}
+unknown_product: {en: "The catalogue has no such entry `{name}`. {hint}", de: "Der Katalog hat keinen solchen Eintrag `{name}`. {hint}"}
+unknown_check: {en: "There is no check `{name}`. {hint}", de: "Es gibt keinen Nachweis `{name}`. {hint}"}
+no_office_folder: {en: "`{folder}` is no folder with YAML files. Give its path from the project file's folder.", de: "`{folder}` ist kein Ordner mit YAML-Dateien. Geben Sie seinen Pfad vom Ordner der Projektdatei aus an."}
+either_key: {en: "`{name}` has both `{first}` and `{second}`. Keep one.", de: "`{name}` hat sowohl `{first}` als auch `{second}`. Behalten Sie eines."}
+needs_key: {en: "`{key}` has no effect without `{other}`. Add that, or remove it.", de: "`{key}` wirkt nicht ohne `{other}`. Ergänzen Sie das oder entfernen Sie es."}
+two_leaves: {en: "`leaves` needs two massive constructions. Write it as [leaf, leaf].", de: "`leaves` braucht zwei massive Konstruktionen. Schreiben Sie es als [schale, schale]."}
+sides_needed:
+  en: "`{name}` needs either `between: [a, b]` for a wall, or `above` and `below` for a floor or roof."
+  de: "`{name}` braucht entweder `between: [a, b]` für eine Wand oder `above` und `below` für eine Decke oder ein Dach."
+same_sides: {en: "`{name}` has `{side}` on both sides. Name two different sides.", de: "`{name}` hat auf beiden Seiten `{side}`. Nennen Sie zwei verschiedene Seiten."}
+not_a_wall: {en: "`{name}` is a floor, but `{construction}` is built as a wall. Use `between`, or another construction.", de: "`{name}` ist eine Decke, `{construction}` aber eine Wandkonstruktion. Verwenden Sie `between` oder eine andere Konstruktion."}
+not_a_floor: {en: "`{name}` is a wall, but `{construction}` is built as a floor. Use `above` and `below`, or another construction.", de: "`{name}` ist eine Wand, `{construction}` aber eine Deckenkonstruktion. Verwenden Sie `above` und `below` oder eine andere Konstruktion."}
+not_a_side: {en: "`{side}` is not a side of `{name}`. {hint}", de: "`{side}` ist keine Seite von `{name}`. {hint}"}
+only_on_floors: {en: "`{lining}` can only lie on top of a floor. Give it for the room named under `above`.", de: "`{lining}` kann nur oben auf einer Decke liegen. Geben Sie es für den unter `above` genannten Raum an."}
+only_outside: {en: "`{lining}` belongs on the outer side. Give it for `outside`.", de: "`{lining}` gehört auf die Außenseite. Geben Sie es für `outside` an."}
+not_a_covering: {en: "`{lining}` is no soft covering. Give it under `linings`.", de: "`{lining}` ist kein weichfedernder Belag. Geben Sie es unter `linings` an."}
+not_an_outer_part:
+  en: "`{name}` has an outdoor level, but does not lie between a room and the outside. Correct its sides, or remove the level."
+  de: "`{name}` hat einen Außenlärmpegel, liegt aber nicht zwischen einem Raum und dem Freien. Berichtigen Sie die Seiten oder entfernen Sie den Pegel."
+openings_too_large: {en: "The openings of `{name}` add up to {openings} m², more than its {area} m². Its `area_m2` must include them.", de: "Die Öffnungen von `{name}` ergeben {openings} m², mehr als seine {area} m². `area_m2` muss sie einschließen."}
+openings_too_wide: {en: "`openings_m` leaves nothing of the junction `{name}`. Give the full length as `length_m`.", de: "`openings_m` lässt von der Stoßstelle `{name}` nichts übrig. Geben Sie als `length_m` die volle Länge an."}
+arm_count: {en: "`{name}` needs two to four arms. List them going round the edge, with null for an empty place.", de: "`{name}` braucht zwei bis vier Arme. Nennen Sie sie reihum, mit null für einen leeren Platz."}
+arm_twice: {en: "`{arm}` is listed twice in `{name}`. A part that runs past a junction is two components; split it.", de: "`{arm}` steht zweimal in `{name}`. Ein Bauteil, das an einer Stoßstelle vorbeiläuft, besteht aus zwei Bauteilen; teilen Sie es."}
+arms_cannot_meet:
+  en: "The arms of `{name}` cannot meet in this order: {arms}. Neighbouring arms must border the same room. List them going round the edge, and check their sides."
+  de: "Die Arme von `{name}` können in dieser Reihenfolge nicht zusammentreffen: {arms}. Benachbarte Arme müssen an denselben Raum grenzen. Nennen Sie sie reihum und prüfen Sie ihre Seiten."
+arms_not_in_line:
+  en: "In `{name}` the wall `{wall}` and the floor `{floor}` would lie in one line. The first and third arm lie in one line, as do the second and fourth; reorder them."
+  de: "In `{name}` lägen die Wand `{wall}` und die Decke `{floor}` in einer Flucht. Der erste und dritte Arm liegen in einer Flucht, ebenso der zweite und vierte; ordnen Sie sie um."
+floors_at_right_angles:
+  en: "In `{name}` the floors `{first}` and `{second}` would meet at a right angle. Floors in one plane take the first and third place, or the second and fourth."
+  de: "In `{name}` stießen die Decken `{first}` und `{second}` rechtwinklig zusammen. Decken in einer Ebene gehören auf den ersten und dritten oder den zweiten und vierten Platz."
+floors_upside_down:
+  en: "In `{name}` one room would be above `{first}` but below `{second}`. Check their `above` and `below`."
+  de: "In `{name}` läge ein Raum über `{first}`, aber unter `{second}`. Prüfen Sie dort `above` und `below`."
+not_an_arm: {en: "`{arm}` is not an arm of `{name}`. {hint}", de: "`{arm}` ist kein Arm von `{name}`. {hint}"}
+two_arms: {en: "`between` needs two different arms of the junction. Write it as [arm, arm].", de: "`between` braucht zwei verschiedene Arme der Stoßstelle. Schreiben Sie es als [arm, arm]."}
+stair_wall: {en: "`{wall}` is not a wall between `{room}` and another room. List the walls behind which the stair is heard.", de: "`{wall}` ist keine Wand zwischen `{room}` und einem anderen Raum. Nennen Sie die Wände, hinter denen die Treppe zu hören ist."}
+
+# Knowledge and rules
+defined_twice: {en: "`{name}` is already defined at {other}. Choose another name.", de: "`{name}` ist schon in {other} definiert. Wählen Sie einen anderen Namen."}
+bad_id: {en: "`{name}` cannot name a term. Use lower-case letters, digits and underscores.", de: "`{name}` kann keinen Begriff benennen. Verwenden Sie Kleinbuchstaben, Ziffern und Unterstriche."}
+no_origin: {en: "`{name}` does not say where its value comes from. Give `expression`, `table`, `holds_when` or `from`.", de: "`{name}` sagt nicht, woher sein Wert kommt. Geben Sie `expression`, `table`, `holds_when` oder `from` an."}
+no_type: {en: "`{name}` needs exactly one of `unit`, `choices` and `type`.", de: "`{name}` braucht genau eines von `unit`, `choices` und `type`."}
+no_range: {en: "`{name}` needs `range: [lowest, highest]` or `one_of`.", de: "`{name}` braucht `range: [kleinster, größter]` oder `one_of`."}
+unknown_term: {en: "`{name}` is no term or link of {kind}. {hint}", de: "`{name}` ist weder Begriff noch Verknüpfung von {kind}. {hint}"}
+unknown_function: {en: "There is no function `{name}`. {hint}", de: "Es gibt keine Funktion `{name}`. {hint}"}
+several_values: {en: "`{name}` stands for several values. Combine them in a formula, for example with max, sum or any.", de: "`{name}` steht für mehrere Werte. Fassen Sie sie in einer Formel zusammen, etwa mit max, sum oder any."}
+bad_filter: {en: "`{name}` cannot be filtered so. The link must lead to many subjects, and the filter must be a flag of theirs.", de: "`{name}` lässt sich so nicht filtern. Die Verknüpfung muss zu mehreren Gegenständen führen, und der Filter muss ein Ja/Nein-Begriff davon sein."}
+not_a_flag: {en: "`{name}` is not true or false. Compare it with something.", de: "`{name}` ist nicht wahr oder falsch. Vergleichen Sie es mit etwas."}
+not_a_number_term: {en: "`{name}` is not a number. Use it with == or != in a condition.", de: "`{name}` ist keine Zahl. Verwenden Sie es in einer Bedingung mit == oder !=."}
+type_mismatch: {en: "`{left}` and `{right}` are different kinds of value. Use a term of the same kind.", de: "`{left}` und `{right}` sind verschiedene Arten von Werten. Verwenden Sie einen Begriff derselben Art."}
+unit_mismatch: {en: "`{left}` is in {unit}, but `{right}` is in {other}. Use the same unit on both sides.", de: "`{left}` steht in {unit}, `{right}` aber in {other}. Verwenden Sie auf beiden Seiten dieselbe Einheit."}
+bad_condition:
+  en: "`{text}` is not a condition. Write `term < 40 dB`, `term == choice`, `term in (a | b)`, `flag`, `not flag` or `given(term)`."
+  de: "`{text}` ist keine Bedingung. Schreiben Sie `begriff < 40 dB`, `begriff == wahl`, `begriff in (a | b)`, `merkmal`, `not merkmal` oder `given(begriff)`."
+bad_expression: {en: "`{text}` is not a formula. Use numbers, terms, + - * / ^ and the listed functions.", de: "`{text}` ist keine Formel. Verwenden Sie Zahlen, Begriffe, + - * / ^ und die aufgeführten Funktionen."}
+expression_too_long: {en: "This is too long for one formula or condition. Give parts of it terms of their own.", de: "Das ist für eine Formel oder Bedingung zu lang. Geben Sie Teilen davon eigene Begriffe."}
+row_length: {en: "This row needs {count} values, one for each of `columns`.", de: "Diese Zeile braucht {count} Werte, einen je Spalte in `columns`."}
+one_conclusion: {en: "`then` needs exactly one conclusion. Write a rule for each.", de: "`then` braucht genau eine Folgerung. Schreiben Sie für jede eine eigene Regel."}
+not_decided: {en: "`{name}` is not a term of {kind} that rules decide. {hint}", de: "`{name}` ist kein Begriff von {kind}, den Regeln entscheiden. {hint}"}
+no_limit_on: {en: "The text quotes a limit on `{name}`, but the rule compares it with no number. Correct the placeholder.", de: "Der Text zitiert eine Grenze für `{name}`, aber die Regel vergleicht es mit keiner Zahl. Berichtigen Sie den Platzhalter."}
+no_rules: {en: "No rule decides `{name}`. Add one.", de: "Keine Regel entscheidet `{name}`. Ergänzen Sie eine."}
+topic_too_large: {en: "`{name}` has more than {limit} rules or asks too many facts. Decide part of it in a term of its own.", de: "`{name}` hat mehr als {limit} Regeln oder fragt zu viele Fakten ab. Entscheiden Sie einen Teil in einem eigenen Begriff."}
+too_many_branches: {en: "The alternatives of `{name}` multiply to more than {limit} cases. Name some of them with `holds_when`.", de: "Die Alternativen von `{name}` ergeben mehr als {limit} Fälle. Benennen Sie einige mit `holds_when`."}
+unknown_override: {en: "`{name}` is no rule for {topic}. {hint}", de: "`{name}` ist keine Regel für {topic}. {hint}"}
+cycle: {en: "These depend on each other in a circle: {names}. Break the circle.", de: "Diese hängen im Kreis voneinander ab: {names}. Lösen Sie den Kreis auf."}
+example_fails: {en: "This example of `{name}` expects {expected}, but gives {found}. Correct the entry or the example.", de: "Dieses Beispiel von `{name}` erwartet {expected}, ergibt aber {found}. Berichtigen Sie den Eintrag oder das Beispiel."}
+
+# Questions
+not_checked: {en: "`{name}` raises no check. {reason}", de: "Für `{name}` wird kein Nachweis geführt. {reason}"}
+unknown_symbol: {en: "`{name}` does not occur in this check. {hint}", de: "`{name}` kommt in diesem Nachweis nicht vor. {hint}"}
+unknown_method: {en: "`{name}` is no method of this check. {hint}", de: "`{name}` ist kein Verfahren dieses Nachweises. {hint}"}
+bad_catalog_filter: {en: "`{text}` is not a filter. Write it like --max lnw_db=40 or --with screed=dry.", de: "`{text}` ist kein Filter. Schreiben Sie ihn wie --max lnw_db=40 oder --with screed=dry."}
+which_check: {en: "Name the check to explain. {hint}", de: "Nennen Sie den Nachweis, der erklärt werden soll. {hint}"}
+nothing_found: {en: "Nothing matches `{name}`. {hint}", de: "Zu `{name}` passt nichts. {hint}"}

@@ -1,0 +1,32 @@
+# The publications that the knowledge was taken from. We have not seen the text of DIN 4109 itself.
+publications:
+  ziegel:
+    short: {en: Ziegel, de: Ziegel}
+    title:
+      en: Bundesverband der Deutschen Ziegelindustrie, guide to DIN 4109 for brick buildings, March 2022
+      de: Bundesverband der Deutschen Ziegelindustrie, Leitfaden zur DIN 4109 für Ziegelgebäude, März 2022
+  holz:
+    short: {en: Holz, de: Holz}
+    title:
+      en: holzbau handbuch, series 3, part 3, issue 2, "Schallschutz im Holzbau"
+      de: holzbau handbuch, Reihe 3, Teil 3, Folge 2, „Schallschutz im Holzbau“
+  katalog:
+    short: {en: Katalog, de: Katalog}
+    title:
+      en: F. Holtz and A. Rabold (ift), "Bauteilkatalog für Holzdecken"
+      de: F. Holtz und A. Rabold (ift), „Bauteilkatalog für Holzdecken“
+  second_hand:
+    short: {en: second-hand, de: aus zweiter Hand}
+    title:
+      en: Other public material, not checked against the standard or a publication that reproduces it
+      de: Sonstiges öffentliches Material, weder an der Norm noch an einer Wiedergabe der Norm geprüft
+  flanke:
+    short: {en: Flanke's own reading, de: Auslegung durch Flanke}
+    title:
+      en: Flanke's own reading of a case on which the publications are silent
+      de: Flankes eigene Auslegung eines Falls, zu dem die Veröffentlichungen schweigen
+  office:
+    short: {en: office, de: Büro}
+    title:
+      en: The office's own documents
+      de: Eigene Unterlagen des Büros

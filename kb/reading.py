@@ -1,0 +1,84 @@
+"""Takes values of an expected shape out of a document, or says what is wrong."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+
+from .document import Fields, Items, Node, Scalar
+from .language import UNPRINTABLE, Text
+from .problems import Faults, fault, nearest
+
+
+def mapping(node: Node, name: str) -> dict[str, Node]:
+    if isinstance(node, Fields):
+        return node.fields
+    if isinstance(node, Scalar) and node.is_null:
+        return {}
+    raise fault(node.at, "expected_mapping", name=name)
+
+
+def entry(node: Node, name: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Node]:
+    """A mapping that has all the required keys and no unknown one."""
+    fields = mapping(node, name)
+    faults = Faults()
+    for key, value in fields.items():
+        if key not in required and key not in optional:
+            faults.add(fault(value.at, "unknown_key", key=key, name=name, hint=nearest(key, [*required, *optional])))
+    for key in required:
+        if key not in fields:
+            faults.add(fault(node.at, "missing_key", key=key, name=name))
+    faults.raise_if_any()
+    return fields
+
+
+def sequence(node: Node, name: str) -> list[Node]:
+    if isinstance(node, Items):
+        return node.items
+    raise fault(node.at, "expected_list", name=name)
+
+
+def one_or_many(node: Node | None) -> list[Node]:
+    if node is None:
+        return []
+    return node.items if isinstance(node, Items) else [node]
+
+
+def word(node: Node, name: str) -> str:
+    """A single value as text, on one line."""
+    if not isinstance(node, Scalar) or node.is_null or not (text := " ".join(node.text.split())):
+        raise fault(node.at, "expected_value", name=name)
+    if UNPRINTABLE.search(text):
+        raise fault(node.at, "control_character")
+    return text
+
+
+def one_of(node: Node, name: str, options: Collection[str]) -> str:
+    text = word(node, name)
+    if text not in options:
+        raise fault(node.at, "unknown_choice", value=text, name=name, hint=nearest(text, options))
+    return text
+
+
+def flag(node: Node | None, name: str) -> bool:
+    return node is not None and one_of(node, name, ("true", "false")) == "true"
+
+
+def plain_number(node: Node, name: str) -> float:
+    text = word(node, name)
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise fault(node.at, "expected_number", name=name, value=text)
+    return value
+
+
+def bilingual(node: Node, name: str) -> Text:
+    fields = entry(node, name, ("en", "de"))
+    return Text(word(fields["en"], "en"), word(fields["de"], "de"))
+
+
+def optional_text(fields: dict[str, Node], key: str) -> Text | None:
+    return bilingual(fields[key], key) if key in fields else None

@@ -1,0 +1,97 @@
+"""One thing that a project or a catalogue describes: its values, each with the line it stands on."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .document import Node, is_null
+from .language import Text
+from .model import Input, Kind, Source, Term, Value
+from .problems import Faults, Location, fault, nearest
+from .reading import mapping, sequence
+from .values import folded, read_value
+
+
+class Listing(NamedTuple):
+    """The catalogue entry that a value comes from."""
+
+    product: str
+    source: Source
+    caveat: Text | None
+
+
+class Given(NamedTuple):
+    value: Value
+    at: Location
+    listing: Listing | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Record:
+    kind: str
+    name: str
+    at: Location
+    values: dict[str, Given] = field(default_factory=dict)
+    parts: dict[str, list[Record]] = field(default_factory=dict)
+
+    def get(self, key: str) -> Value | None:
+        given = self.values.get(key)
+        return given.value if given else None
+
+
+def known_fields(node: Node, name: str, keys: Collection[str], faults: Faults) -> dict[str, Node]:
+    """The keys of a mapping that have a value, in their proper spelling. Others are reported."""
+    fields: dict[str, Node] = {}
+    for written, value in mapping(node, name).items():
+        key = written if written in keys else folded(written)
+        if key not in keys:
+            faults.add(fault(value.at, "unknown_key", key=written, name=name, hint=nearest(written, keys)))
+        elif key in fields:
+            faults.add(fault(value.at, "duplicate", name=written, line=fields[key].at.line))
+        elif not is_null(value):
+            fields[key] = value
+    return fields
+
+
+def read_record(
+    node: Node, kind: Kind, name: str, faults: Faults, structure: Collection[str] = ()
+) -> tuple[Record, dict[str, Node]]:
+    """Reads the keys that the knowledge base declares. Those in `structure` are handed back unread."""
+    record = Record(kind.id, name, node.at)
+    fields = known_fields(node, name, kind.inputs.keys() | structure if structure else kind.inputs, faults)
+    for key, value in fields.items():
+        if key in kind.inputs:
+            with faults:
+                record.values[key] = Given(read_value(value, kind.inputs[key]), value.at)
+    return record, fields
+
+
+def read_parts(node: Node, key: str, kind: Kind, owner: str, faults: Faults) -> list[Record]:
+    """A list of unnamed things, such as layers. Each is called after its owner and its place in the list."""
+    parts = []
+    for place, item in enumerate(sequence(node, key), 1):
+        with faults:
+            record, written = read_record(item, kind, f"{owner}/{place}", faults)
+            check_record(record, kind, written, faults)
+            parts.append(record)
+    return parts
+
+
+def check_record(record: Record, kind: Kind, written: Collection[str], faults: Faults) -> None:
+    """Reports required keys that are not there, and keys that do not go with the record's type."""
+    own_type = record.get("type")
+    for key, term in kind.inputs.items():
+        origin = input_of(term)
+        if key in record.values:
+            if own_type and origin.types and own_type not in origin.types:
+                types = ", ".join(origin.types)
+                faults.add(fault(record.values[key].at, "key_of_other_type", key=key, type=own_type, types=types))
+        elif origin.required and key not in written:
+            faults.add(fault(record.at, "missing_key", key=key, name=record.name))
+
+
+def input_of(term: Term) -> Input:
+    assert isinstance(term.origin, Input)
+    return term.origin
