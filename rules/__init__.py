@@ -1,0 +1,1 @@
+"""What applies when, as YAML rules, and the engines that match them."""

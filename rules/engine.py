@@ -1,0 +1,123 @@
+"""The rule base: the knowledge, its rules, and the engine that matches them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..kb.catalog import Catalog, catalog_files, load_catalog
+from ..kb.library import Library, joined, read_library, yaml_files
+from ..kb.loader import knowledge_files, load_knowledge
+from ..kb.model import OFFICE, Term, Value
+from ..kb.problems import Faults, Location, fault
+from . import direct
+from .encoding import Encoder
+from .examples import verify_examples
+from .loader import load_rules, rule_files
+from .model import Rule, Topic
+from .resolution import Decision, resolve
+
+if TYPE_CHECKING:
+    from .durable_matcher import DurableMatcher
+
+DURABLE, DIRECT = "durable-rules", "direct"
+
+
+@cache
+def available_engine() -> str:
+    try:
+        from . import durable_matcher  # noqa: F401
+    except ImportError:
+        return DIRECT
+    return DURABLE
+
+
+class Decider:
+    """Decides one topic. Buildings repeat themselves, so each distinct situation is matched once."""
+
+    def __init__(self, topic: Topic, engine: str) -> None:
+        self.topic = topic
+        self.facts = tuple(topic.facts.values())
+        self._encoder = Encoder(topic)
+        self._decisions: dict[tuple[int, ...], Decision] = {}
+        self._durable: DurableMatcher | None = None
+        if engine == DURABLE:
+            from . import durable_matcher
+
+            self._durable = durable_matcher.DurableMatcher(topic, self._encoder)
+
+    def decide(self, values: Sequence[Value], present: Sequence[bool]) -> Decision:
+        """Both arguments follow the order of `facts`."""
+        codes = self._encoder.encode(values, present)
+        decision = self._decisions.get(codes)
+        if decision is None:
+            given = {name for name, there in zip(self.topic.facts, present, strict=True) if there}
+            facts = direct.Facts(dict(zip(self.topic.facts, values, strict=True)), given)
+            truths = self._durable.match(codes) if self._durable else direct.match(self.topic, facts)
+            decision = self._decisions[codes] = resolve(self.topic, truths, facts)
+        return decision
+
+
+class RuleBase:
+    def __init__(self, library: Library, faults: Faults, engine: str | None = None) -> None:
+        self.engine = engine or available_engine()
+        self.knowledge = load_knowledge(library, faults)
+        faults.raise_if_any()
+        self.topics = load_rules(library, self.knowledge, faults)
+        faults.raise_if_any()
+        self._library = library
+        self._deciders: dict[Topic, Decider] = {}
+
+    def decider(self, topic: Topic) -> Decider:
+        if topic not in self._deciders:
+            self._deciders[topic] = Decider(topic, self.engine)
+        return self._deciders[topic]
+
+    def all_topics(self) -> list[Topic]:
+        return [topic for by_term in self.topics.values() for topic in by_term.values()]
+
+    def rules_and_terms(self) -> list[Rule | Term]:
+        return [*(rule for topic in self.all_topics() for rule in topic.rules), *self.knowledge.terms()]
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        """Read on first use: most projects name no catalogue entry."""
+        faults = Faults()
+        catalog = load_catalog(joined(read_library(catalog_files(), faults), self._library), self.knowledge, faults)
+        faults.raise_if_any()
+        return catalog
+
+
+@cache
+def standard_library() -> Library:
+    faults = Faults()
+    library = read_library([*knowledge_files(), *rule_files()], faults)
+    faults.raise_if_any()
+    return library
+
+
+@cache
+def standard_rules() -> RuleBase:
+    return RuleBase(standard_library(), Faults())
+
+
+def office_rules(folder: Path, named_at: Location | None) -> RuleBase:
+    """The standard rule base with an office's own products, terms and rules added."""
+    try:
+        files = yaml_files(folder)
+    except (OSError, ValueError):
+        files = []
+    if not files:
+        raise fault(named_at, "no_office_folder", folder=str(folder))
+    faults = Faults()
+    rules = RuleBase(joined(standard_library(), read_library(files, faults, office=True)), faults)
+    with faults:
+        rules.catalog  # noqa: B018 - a faulty product is reported even if this project does not use it
+    for each in rules.rules_and_terms():
+        if each.source and each.source.standing == OFFICE:
+            with faults:
+                verify_examples(each)
+    faults.raise_if_any()
+    return rules

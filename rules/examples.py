@@ -1,0 +1,100 @@
+"""Runs the examples written beside each formula, table, definition and rule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..kb.conditions import all_of, references_of
+from ..kb.document import Items, Node, is_null
+from ..kb.model import ABSENT, UNKNOWN, Definition, Formula, Term, Value
+from ..kb.problems import Location, fault
+from ..kb.reading import entry, flag, mapping, sequence, word
+from ..kb.references import Reference
+from ..kb.tables import OffTheTable, Table, parse_value
+from .direct import Facts
+from .model import Rule
+
+_VOIDS = {"undetermined": UNKNOWN, "absent": ABSENT}
+
+
+class Example(NamedTuple):
+    at: Location
+    facts: Facts
+    expected: Value
+    found: Value
+    tolerance: float
+
+    @property
+    def agrees(self) -> bool:
+        if type(self.expected) is float and type(self.found) is float:
+            return abs(self.expected - self.found) <= self.tolerance
+        return self.expected == self.found
+
+
+def run_examples(subject: Term | Rule) -> Iterator[Example]:
+    """Each example after the first lists only what differs from the first."""
+    if subject.examples is None:
+        return
+    nodes = sequence(subject.examples, "examples")
+    outcome = "fires" if isinstance(subject, Rule) else "result"
+    operands = _operands(subject)
+    for node in nodes:
+        written = mapping(nodes[0], "examples") | entry(node, "examples", (outcome,), operands)
+        given = {
+            operands[name].text: _value(value, operands[name].term)
+            for name, value in written.items()
+            if name != outcome and not is_null(value)
+        }
+        facts = Facts({reference.text: UNKNOWN for reference in operands.values()} | given, given)
+        if isinstance(subject, Rule):
+            fires = all_of(map(facts.truth, subject.conditions)) is True
+            yield Example(node.at, facts, flag(written[outcome], outcome), fires, 0)
+        else:
+            expected = written[outcome]
+            yield Example(node.at, facts, _value(expected, subject), _compute(subject, facts), _tolerance(expected))
+
+
+def verify_examples(subject: Term | Rule) -> None:
+    for example in run_examples(subject):
+        if not example.agrees:
+            raise fault(example.at, "example_fails", name=subject.id, expected=example.expected, found=example.found)
+
+
+def _operands(subject: Term | Rule) -> dict[str, Reference]:
+    origin = subject if isinstance(subject, Rule) else subject.origin
+    if isinstance(origin, Formula):
+        named = dict(zip(origin.expression.names, origin.expression.references, strict=True))
+        return {reference.text: reference for reference in references_of(origin.valid)} | named
+    if isinstance(origin, Table):
+        return {key.text: key for key in origin.keys}
+    assert isinstance(origin, Rule | Definition)
+    return {reference.text: reference for reference in references_of(origin.conditions)}
+
+
+def _value(node: Node, term: Term) -> Value:
+    if isinstance(node, Items):
+        return tuple(_value(item, term) for item in node.items)
+    return _VOIDS.get(word(node, term.id)) or parse_value(node, term)
+
+
+def _tolerance(expected: Node) -> float:
+    """Half a unit of the last digit written, and of the first decimal at most."""
+    decimals = 0 if isinstance(expected, Items) else len(word(expected, "result").partition(".")[2])
+    return 0.51 * 10.0 ** -max(decimals, 1)
+
+
+def _compute(term: Term, facts: Facts) -> Value:
+    origin = term.origin
+    try:
+        if isinstance(origin, Table):
+            return origin.read([facts.value(key) for key in origin.keys])
+        if isinstance(origin, Formula):
+            if not all_of(map(facts.truth, origin.valid)):
+                return UNKNOWN
+            return origin.expression.evaluate([facts.value(each) for each in origin.expression.references])
+    except (OffTheTable, ArithmeticError, TypeError):
+        return UNKNOWN
+    assert isinstance(origin, Definition)
+    truth = all_of(map(facts.truth, origin.conditions))
+    return UNKNOWN if truth is None else truth

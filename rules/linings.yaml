@@ -1,0 +1,376 @@
+# What a lining is worth, how two combine, and which flanks count in the mean flank mass.
+rules:
+  - id: lining_mass.from_thickness
+    about: lining
+    when: [not given(mass_kg_m2), given(material), given(listed_density)]
+    then: {mass: mass_from_thickness}
+    because:
+      en: The mass follows from the thickness and the design density of {material}.
+      de: Die Masse folgt aus der Dicke und dem Rechenwert der Rohdichte für {material}.
+    source: &screeds {norm: DIN 4109-34 4.5.4.2, via: ziegel, at: 4.5.6}
+    standing: norm
+    examples: [{material: cement_screed, listed_density: 2000, fires: true}, {mass_kg_m2: 120, fires: false}]
+
+  - id: lining_mass.given
+    about: lining
+    when: otherwise
+    then: {mass: mass_kg_m2}
+    because:
+      en: The mass is taken from the project, unless it names a material with a listed density instead.
+      de: Die Masse wird dem Projekt entnommen, sofern es nicht stattdessen einen Baustoff mit bekannter Rohdichte nennt.
+    source: *screeds
+    standing: norm
+
+  - id: screed.wet
+    about: lining
+    when: [type == floating_screed, given(material), material in (cement_screed | calcium_sulphate_screed | magnesia_screed | resin_screed)]
+    then: {reduction: wet_screed_reduction}
+    because:
+      en: "{material} is a wet screed."
+      de: "{material} ist ein Mörtelestrich."
+    source: *screeds
+    standing: norm
+    examples: [{type: floating_screed, material: cement_screed, fires: true}, {material: dry_screed, fires: false}]
+
+  - id: screed.wet_unless_stated
+    about: lining
+    when: [type == floating_screed, not given(material)]
+    then: {reduction: wet_screed_reduction}
+    flag: assumption
+    because:
+      en: "{name} names no `material` and is taken as a wet screed."
+      de: "{name} nennt kein `material` und gilt als Mörtelestrich."
+    source: *screeds
+    standing: norm
+    examples: [{type: floating_screed, fires: true}, {material: dry_screed, fires: false}]
+
+  - id: screed.dry
+    about: lining
+    when: [type == floating_screed, given(material), material == dry_screed]
+    then: {reduction: dry_screed_reduction}
+    because:
+      en: A dry screed has a formula of its own.
+      de: Für Fertigteilestriche gilt eine eigene Formel.
+    source: *screeds
+    standing: norm
+    examples: [{type: floating_screed, material: dry_screed, fires: true}, {material: cement_screed, fires: false}]
+
+  - id: screed.asphalt
+    about: lining
+    when: [type == floating_screed, given(material), material == asphalt_screed]
+    then: {reduction: asphalt_screed_reduction}
+    because:
+      en: Mastic asphalt takes the formula for dry screeds, with ranges of its own.
+      de: Für Gussasphalt gilt die Formel der Fertigteilestriche mit eigenem Gültigkeitsbereich.
+    source: *screeds
+    standing: norm
+    examples: [{type: floating_screed, material: asphalt_screed, fires: true}, {material: cement_screed, fires: false}]
+
+  - id: screed.tested
+    about: lining
+    when: [given(delta_lw_db) or type in (tested | soft_covering)]
+    then: {reduction: delta_lw_db}
+    because:
+      en: The impact improvement of {name} is a tested or declared value.
+      de: Die Trittschallminderung von {name} ist ein geprüfter oder deklarierter Wert.
+    source: *screeds
+    standing: norm
+    overrides: [screed.wet, screed.wet_unless_stated, screed.dry, screed.asphalt]
+    examples: [{type: tested, fires: true}, {type: floating_screed, fires: false}]
+
+  - id: screed.none
+    about: lining
+    when: otherwise
+    then: {reduction: undetermined}
+    because:
+      en: The sources give no impact improvement for a lining like {name}.
+      de: Für eine Auflage wie {name} nennen die Quellen keine Trittschallminderung.
+    remedy:
+      en: Enter it as a `floating_screed` of a screed material, or as `tested` with `delta_lw_db`.
+      de: Geben Sie sie als `floating_screed` aus einem Estrichbaustoff oder als `tested` mit `delta_lw_db` an.
+    source: *screeds
+    standing: norm
+
+  - id: resonance.on_insulation
+    about: face
+    when: [lining.type in (floating_screed | bonded)]
+    then: {resonance: resonance_on_insulation}
+    because:
+      en: The shell rests on an insulation layer, which is the spring.
+      de: Die Schale liegt auf einer Dämmschicht, die als Feder wirkt.
+    source: &linings {norm: DIN 4109-34 4.1.2, via: ziegel, at: "5.2"}
+    standing: norm
+    examples: [{lining.type: bonded, fires: true}, {lining.type: free_standing, fires: false}]
+
+  - id: resonance.on_air
+    about: face
+    when: [lining.type == free_standing]
+    then: {resonance: resonance_on_air}
+    because:
+      en: The shell stands free, and the air in the cavity is the spring.
+      de: Die Schale steht frei; die Luft im Hohlraum wirkt als Feder.
+    source: *linings
+    standing: norm
+    examples: [{lining.type: free_standing, fires: true}, {lining.type: bonded, fires: false}]
+
+  - id: resonance.cavity_not_as_required
+    about: face
+    when: [lining.rigid_contact or given(lining.cavity_filled_percent), lining.rigid_contact or lining.cavity_filled_percent < 70 %]
+    then: {resonance: undetermined}
+    because:
+      en: The formula needs a cavity at least {lining.cavity_filled_percent:limit} filled and no rigid contact, which {lining.name} lacks.
+      de: Die Formel verlangt einen zu mindestens {lining.cavity_filled_percent:limit} gefüllten Hohlraum ohne starre Verbindung; {lining.name} erfüllt das nicht.
+    remedy: &enter_as_tested
+      en: Enter the lining as type `tested` with `delta_rw_db` and `f0_hz`.
+      de: Geben Sie die Vorsatzschale als Typ `tested` mit `delta_rw_db` und `f0_hz` an.
+    source: *linings
+    standing: norm
+    examples: [{lining.rigid_contact: false, lining.cavity_filled_percent: 70, fires: false},
+               {lining.cavity_filled_percent: 69, fires: true}, {lining.rigid_contact: true, fires: true}]
+
+  - id: resonance.cavity_assumed
+    about: face
+    when: [construction.massive, lining.type == free_standing, not given(lining.cavity_filled_percent)]
+    then: {note: assumption}
+    because:
+      en: "{lining.name} is taken to have a well-filled cavity and no rigid contact. `cavity_filled_percent` settles it."
+      de: "Für {lining.name} ist ein ausreichend gefüllter Hohlraum ohne starre Verbindung angesetzt. `cavity_filled_percent` klärt das."
+    source: *linings
+    standing: norm
+    examples: [{construction.massive: true, lining.type: free_standing, fires: true}, {lining.cavity_filled_percent: 80, fires: false}]
+
+  - id: resonance.tested
+    about: face
+    when: [lining.type == tested]
+    then: {resonance: lining.f0_hz}
+    because:
+      en: The resonance of a tested lining comes from its report.
+      de: Die Resonanzfrequenz einer geprüften Vorsatzkonstruktion steht im Prüfbericht.
+    source: *linings
+    standing: norm
+    examples: [{lining.type: tested, fires: true}, {lining.type: bonded, fires: false}]
+
+  - id: resonance.unknown_build
+    about: face
+    when: otherwise
+    then: {resonance: undetermined}
+    because:
+      en: The sources give no values for a lining like {lining.name} on a massive part.
+      de: Für eine Vorsatzschale wie {lining.name} vor einem Massivbauteil nennen die Quellen keine Werte.
+    remedy: *enter_as_tested
+    source: *linings
+    standing: norm
+
+  - id: gain.tested
+    about: face
+    when: [construction.massive, lining.type == tested, given(lining.delta_rw_db) or not given(lining.f0_hz)]
+    then: {gain: lining.delta_rw_db}
+    because:
+      en: The improvement by {lining.name} is a tested value.
+      de: Die Verbesserung durch {lining.name} ist ein Prüfwert.
+    source: &gains {norm: DIN 4109-34 Tab. 1, via: ziegel, at: Tab. 5.9}
+    standing: norm
+    overrides: [gain.below_table, gain.low_resonance, gain.middle_resonance, gain.high_resonance]
+    examples: [{construction.massive: true, lining.type: tested, fires: true}, {lining.f0_hz: 60, fires: false}]
+
+  - id: gain.below_table
+    about: face
+    when: [resonance < 30 Hz]
+    then: {gain: gain_lowest}
+    flag: assumption
+    because:
+      en: "{lining.name} resonates at {resonance}, below the table, and is credited with the value at {resonance:limit}."
+      de: "Die Resonanz von {lining.name} liegt mit {resonance} unter der Tabelle; angesetzt ist der Wert bei {resonance:limit}."
+    source: *gains
+    standing: norm
+    examples: [{resonance: 29, fires: true}, {resonance: 30, fires: false}]
+
+  - id: gain.low_resonance
+    about: face
+    when: [30 Hz <= resonance <= 160 Hz]
+    then: {gain: gain_low}
+    because:
+      en: With a resonance as low as {resonance}, the lining can only help.
+      de: Bei einer Resonanz von nur {resonance} kann die Vorsatzkonstruktion nur verbessern.
+    source: *gains
+    standing: norm
+    examples: [{resonance: 30, fires: true}, {resonance: 29, fires: false}, {resonance: 160, fires: true}, {resonance: 161, fires: false}]
+
+  - id: gain.middle_resonance
+    about: face
+    when: [160 Hz < resonance < 200 Hz]
+    then: {gain: gain_between}
+    because:
+      en: At {resonance} the improvement is interpolated between two rows of the table, and is not negative.
+      de: Bei {resonance} wird zwischen zwei Tabellenzeilen interpoliert; der Wert wird nicht negativ.
+    source: *gains
+    standing: norm
+    examples: [{resonance: 161, fires: true}, {resonance: 160, fires: false}, {resonance: 199, fires: true}, {resonance: 200, fires: false}]
+
+  - id: gain.high_resonance
+    about: face
+    when: [resonance >= 200 Hz]
+    then: {gain: gain_high}
+    flag: caveat
+    because:
+      en: "{lining.name} resonates at {resonance} and so makes the insulation worse."
+      de: "Die Resonanz von {lining.name} liegt bei {resonance} und verschlechtert die Dämmung."
+    source: *gains
+    standing: norm
+    examples: [{resonance: 200, fires: true}, {resonance: 199, fires: false}]
+
+  - id: gain.tested_on_other_part
+    about: face
+    when: [not construction.massive, given(lining.delta_rw_db)]
+    then: {gain: lining.tested_loss}
+    flag: assumption
+    because: &no_credit
+      en: "{lining.name} gets no airborne credit on {construction.name}: the method covers linings on single massive parts only."
+      de: "{lining.name} wird vor {construction.name} beim Luftschall nicht angerechnet: Das Verfahren gilt nur vor einschaligen Massivbauteilen."
+    source: *linings
+    standing: norm
+    examples: [{construction.massive: false, lining.delta_rw_db: 4, fires: true}, {construction.massive: true, fires: false}]
+
+  - id: gain.on_other_part
+    about: face
+    when: otherwise
+    then: {gain: 0 dB}
+    flag: assumption
+    because: *no_credit
+    source: *linings
+    standing: norm
+
+  - id: linings.none
+    about: &lined [direct, path, facade_wall, timber_flank]
+    when: [not given(start_gain), not given(end_gain)]
+    then: {gain: 0 dB}
+    because:
+      en: Neither end of the path is lined.
+      de: An keinem Ende des Wegs gibt es eine Vorsatzkonstruktion.
+    source: &combined {norm: DIN 4109-2 4.2.2.1, via: ziegel, at: 5.2.2}
+    standing: norm
+    examples: [{fires: true}, {end_gain: 3, fires: false}]
+
+  - id: linings.source_side
+    about: *lined
+    when: [given(start_gain), not given(end_gain)]
+    then: {gain: start_gain}
+    because: &single
+      en: A single lining on a path counts in full.
+      de: Eine einzelne Vorsatzkonstruktion auf einem Weg zählt voll.
+    source: *combined
+    standing: norm
+    examples: [{start_gain: 6, fires: true}, {end_gain: 3, fires: false}]
+
+  - id: linings.receiving_side
+    about: *lined
+    when: [not given(start_gain), given(end_gain)]
+    then: {gain: end_gain}
+    because: *single
+    source: *combined
+    standing: norm
+    examples: [{end_gain: -3, fires: true}, {start_gain: 3, fires: false}]
+
+  - id: linings.both
+    about: *lined
+    when: [given(start_gain), given(end_gain), start_gain > 0 dB or end_gain > 0 dB]
+    then: {gain: larger_plus_half}
+    because:
+      en: Of two linings the better counts in full and the other by half.
+      de: Von zwei Vorsatzkonstruktionen zählt die bessere voll und die andere zur Hälfte.
+    source: *combined
+    standing: norm
+    examples: [{start_gain: 0, end_gain: 0, fires: false}, {start_gain: 0.1, fires: true}, {end_gain: 0.1, fires: true}]
+
+  - id: linings.both_harmful
+    about: *lined
+    when: [start_gain <= 0 dB, end_gain <= 0 dB]
+    then: {gain: worse_plus_half}
+    because:
+      en: Where neither lining helps, the worse counts in full and the other by half.
+      de: Hilft keine der beiden Vorsatzkonstruktionen, zählt die schlechtere voll und die andere zur Hälfte.
+    source: {norm: DIN 4109-2 4.2.2.1, via: second_hand}
+    standing: unconfirmed
+    examples: [{start_gain: 0, end_gain: 0, fires: true}, {start_gain: 0.1, fires: false}, {end_gain: 0.1, fires: false}]
+
+  - id: mean.massive_flank
+    about: face
+    when: otherwise
+    then: {in_mean: true}
+    because:
+      en: A massive flank without an effective lining counts in the mean flank mass.
+      de: Eine massive Flanke ohne wirksame Vorsatzkonstruktion zählt zur mittleren Flankenmasse.
+    source: &mean {norm: DIN 4109-2 4.2.3.2 und 4.3.2.1.1, via: ziegel, at: 4.4.7 und 4.5.9}
+    standing: norm
+
+  - id: mean.not_lightweight
+    about: face
+    when: [construction.light]
+    then: {in_mean: false}
+    flag: left_out
+    because:
+      en: "{component.name} ({construction.name}) is not massive, so it is left out of the mean flank mass."
+      de: "{component.name} ({construction.name}) ist nicht massiv und zählt daher nicht zur mittleren Flankenmasse."
+    source: *mean
+    standing: norm
+    examples: [{construction.light: true, fires: true}, {construction.light: false, fires: false}]
+
+  - id: mean.not_lined
+    about: face
+    when: [resonance < 125 Hz]
+    then: {in_mean: false}
+    flag: left_out
+    because:
+      en: "{component.name} is shielded by {lining.name} (f0 = {resonance}, under {resonance:limit}), so it is left out of the mean flank mass."
+      de: "{component.name} ist durch {lining.name} abgeschirmt (f0 = {resonance}, unter {resonance:limit}) und zählt daher nicht zur mittleren Flankenmasse."
+    source: *mean
+    standing: norm
+    examples: [{resonance: 124, fires: true}, {resonance: 125, fires: false}]
+
+  - id: mean.double_leaf_flank
+    about: face
+    when: [construction.double_leaf]
+    then: {in_mean: undetermined}
+    because:
+      en: The flank {component.name} is a double-leaf wall, and only the leaf on the room's side takes part.
+      de: Die Flanke {component.name} ist zweischalig; beteiligt ist nur die raumseitige Schale.
+    remedy:
+      en: At this junction, enter that leaf as a massive wall.
+      de: Geben Sie an dieser Stoßstelle diese Schale als massive Wand an.
+    source: {via: flanke}
+    standing: unconfirmed
+    examples: [{construction.double_leaf: true, fires: true}, {construction.double_leaf: false, fires: false}]
+
+  - id: flank_correction.light_flanks
+    about: &flanked [impact, party_side]
+    when: [flank_mass <= separating_mass]
+    then: {flank_correction: light_flank_correction}
+    because:
+      en: With {flank_mass} on average, the flanks are no heavier than the separating part with {separating_mass}.
+      de: Mit im Mittel {flank_mass} sind die Flanken nicht schwerer als das Trennbauteil mit {separating_mass}.
+    source: *mean
+    standing: norm
+    examples: [{flank_mass: 240, separating_mass: 240, fires: true}, {flank_mass: 241, fires: false}]
+
+  - id: flank_correction.heavy_flanks
+    about: *flanked
+    when: [flank_mass > separating_mass]
+    then: {flank_correction: 0 dB}
+    because:
+      en: With {flank_mass} on average, the flanks are heavier than the separating part with {separating_mass}.
+      de: Mit im Mittel {flank_mass} sind die Flanken schwerer als das Trennbauteil mit {separating_mass}.
+    source: *mean
+    standing: norm
+    examples: [{flank_mass: 241, separating_mass: 240, fires: true}, {flank_mass: 240, fires: false}]
+
+  - id: flank_correction.no_flank
+    about: *flanked
+    when: [counted_flanks == 0]
+    then: {flank_correction: 0 dB}
+    flag: assumption
+    because:
+      en: No massive, unlined flank is left to count, so K = 0 dB is assumed.
+      de: Es bleibt keine massive, unverkleidete Flanke übrig; angesetzt ist K = 0 dB.
+    source: {via: flanke}
+    standing: unconfirmed
+    examples: [{counted_flanks: 0, fires: true}, {counted_flanks: 1, fires: false}]

@@ -1,0 +1,181 @@
+"""Reads the YAML rules into topics, and rejects whatever is unknown, incomplete or circular."""
+
+from __future__ import annotations
+
+import math
+import re
+from pathlib import Path
+
+import networkx as nx
+
+from ..kb.conditions import parse_conditions, parse_operand, references_of
+from ..kb.document import Node, Scalar
+from ..kb.library import Library, read_source, yaml_files
+from ..kb.loader import references_in
+from ..kb.model import UNKNOWN, Decided, Kind, Knowledge, Term, Value
+from ..kb.problems import Faults, Location, fault, nearest, verbatim
+from ..kb.reading import bilingual, entry, mapping, one_of, one_or_many, optional_text, sequence, word
+from ..kb.references import Reference, Scope
+from .model import FLAGS, NOTE_TOPICS, Effect, Rule, Topic
+
+Topics = dict[str, dict[str, Topic]]  # by kind of subject, then by term
+
+# durable-rules fails on larger rulesets. The limits hold for both engines, so that rules run everywhere.
+MAX_RULES_PER_TOPIC = 40
+MAX_FACTS_PER_TOPIC = 100
+MAX_BRANCHES_PER_RULE = 48
+PLACEHOLDER = re.compile(r"\{([^{}:]*)(:limit)?\}")
+_REQUIRED = ("id", "about", "when", "then", "because")
+_OPTIONAL = ("source", "standing", "misprint", "overrides", "flag", "remedy", "examples")
+
+
+def rule_files() -> list[Path]:
+    return yaml_files(Path(__file__).parent)
+
+
+def load_rules(library: Library, knowledge: Knowledge, faults: Faults) -> Topics:
+    topics: Topics = {
+        kind.id: {term.id: Topic(term.key, term) for term in kind.terms.values() if isinstance(term.origin, Decided)}
+        for kind in knowledge.kinds.values()
+    }
+    seen: dict[str, Location] = {}
+    for section in library.get("rules", []):
+        with faults:
+            for node in sequence(section.node, "rules"):
+                with faults:
+                    for rule in _read_entry(node, knowledge, section.office, seen):
+                        name = f"{rule.kind}.{rule.topic}"
+                        topics[rule.kind].setdefault(rule.topic, Topic(name, None)).rules.append(rule)
+    faults.raise_if_any()
+    for by_term in topics.values():
+        for topic in by_term.values():
+            with faults:
+                _finish(topic)
+    with faults:
+        _reject_cycles(knowledge, topics)
+    return topics
+
+
+def _read_entry(node: Node, knowledge: Knowledge, office: bool, seen: dict[str, Location]) -> list[Rule]:
+    written = mapping(node, "rules")
+    name = word(written["id"], "id") if "id" in written else "rules"
+    fields = entry(node, name, _REQUIRED, _OPTIONAL)
+    if name in seen:
+        raise fault(node.at, "defined_twice", name=name, other=seen[name])
+    seen[name] = node.at
+    rules = []
+    for about in one_or_many(fields["about"]):
+        kind = knowledge.kinds[one_of(about, "about", knowledge.kinds)]
+        scope = Scope(knowledge, kind, node.at)
+        when = fields["when"]
+        keyword = when.text if isinstance(when, Scalar) and when.text in ("otherwise", "always") else ""
+        topic, effect, value = _conclusion(fields["then"], kind, scope.at_line(fields["then"].at))
+        rule = Rule(
+            id=name,
+            kind=kind.id,
+            at=node.at,
+            topic=topic,
+            conditions=() if keyword else parse_conditions(when, scope),
+            effect=effect,
+            value=value,
+            because=bilingual(fields["because"], "because"),
+            source=read_source(fields, name, node, knowledge, office),
+            fallback=keyword == "otherwise",
+            overrides={word(other, "overrides") for other in one_or_many(fields.get("overrides"))},
+            flag=one_of(fields["flag"], "flag", FLAGS) if "flag" in fields else "",
+            remedy=optional_text(fields, "remedy"),
+            examples=fields.get("examples"),
+        )
+        if effect is Effect.NOTE:
+            rule.flag = str(value)
+        if effect is Effect.REFUSE and not rule.remedy:
+            raise fault(node.at, "missing_key", key="remedy", name=name)
+        if rule.conditions and not rule.examples:
+            raise fault(node.at, "missing_key", key="examples", name=name)
+        _bind_placeholders(rule, scope.at_line(fields["because"].at))
+        rules.append(rule)
+    return rules
+
+
+def _conclusion(node: Node, kind: Kind, scope: Scope) -> tuple[str, Effect, Reference | Value]:
+    fields = mapping(node, "then")
+    if len(fields) != 1:
+        raise fault(node.at, "one_conclusion")
+    ((key, written),) = fields.items()
+    if key == "note":
+        note = one_of(written, "note", NOTE_TOPICS)
+        return NOTE_TOPICS[note], Effect.NOTE, note
+    decided = {name: term for name, term in kind.terms.items() if isinstance(term.origin, Decided)}
+    if key == "exclude" and "method" in decided:
+        return "method", Effect.EXCLUDE, one_of(written, "exclude", decided["method"].choices)
+    if key not in decided:
+        raise fault(node.at, "not_decided", name=key, kind=kind.id, hint=nearest(key, decided))
+    if (text := word(written, key)) == "undetermined":
+        return key, Effect.REFUSE, UNKNOWN
+    return key, Effect.CONCLUDE, parse_operand(text, decided[key], scope)
+
+
+def _bind_placeholders(rule: Rule, scope: Scope) -> None:
+    """`{mass}` is the subject's value and `{mass:limit}` the rule's own limit, so no text repeats a figure."""
+    limited = {part.left.text for each in rule.conditions for part in each.comparisons if type(part.limit) is float}
+    for text in (*rule.because, *(rule.remedy or ())):
+        for name, limit in PLACEHOLDER.findall(text):
+            if limit and name not in limited:
+                raise fault(scope.at, "no_limit_on", name=name)
+            if name not in rule.mentions:
+                rule.mentions[name] = scope.resolve(name)
+
+
+def _finish(topic: Topic) -> None:
+    if topic.term and not topic.rules:
+        raise fault(topic.term.at, "no_rules", name=topic.name)
+    topic.rules.sort(key=lambda rule: rule.id)
+    topic.facts = {fact.text: fact for rule in topic.rules for fact in references_of(rule.conditions)}
+    if len(topic.rules) > MAX_RULES_PER_TOPIC or len(topic.facts) > MAX_FACTS_PER_TOPIC:
+        raise fault(topic.rules[-1].at, "topic_too_large", name=topic.name, limit=MAX_RULES_PER_TOPIC)
+    by_id = {rule.id: rule for rule in topic.rules}
+    for rule in topic.rules:
+        if _branches(rule) > MAX_BRANCHES_PER_RULE:
+            raise fault(rule.at, "too_many_branches", name=rule.id, limit=MAX_BRANCHES_PER_RULE)
+        for other in sorted(rule.overrides - by_id.keys()):
+            raise fault(rule.at, "unknown_override", name=other, topic=topic.name, hint=nearest(other, by_id))
+    # An exception to an exception also prevails over the original rule.
+    precedence: nx.DiGraph[str] = nx.DiGraph()
+    precedence.add_edges_from((rule.id, other) for rule in topic.rules for other in rule.overrides)
+    if cycle := _cycle(precedence):
+        raise fault(by_id[cycle[0]].at, "cycle", names=verbatim(" → ".join(cycle)))
+    for name in precedence:
+        by_id[name].overrides = nx.descendants(precedence, name)
+
+
+def _branches(rule: Rule) -> int:
+    return math.prod(
+        sum(len(part.limit) if part.op == "in" and type(part.limit) is tuple else 1 for part in condition.comparisons)
+        for condition in rule.conditions
+    )
+
+
+def dependencies(term: Term, topics: Topics) -> list[Term]:
+    references = references_in(term)
+    if topic := topics[term.kind].get(term.id):
+        references += topic.facts.values()
+        for rule in topic.rules:
+            references += rule.mentions.values()
+            if isinstance(rule.value, Reference):
+                references.append(rule.value)
+    return [needed for reference in references for needed in reference.needs]
+
+
+def _reject_cycles(knowledge: Knowledge, topics: Topics) -> None:
+    terms = {term.key: term for term in knowledge.terms()}
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_edges_from((key, needed.key) for key, term in terms.items() for needed in dependencies(term, topics))
+    if cycle := _cycle(graph):
+        raise fault(terms[cycle[0]].at, "cycle", names=verbatim(" → ".join(cycle)))
+
+
+def _cycle(graph: nx.DiGraph[str]) -> list[str]:
+    if nx.is_directed_acyclic_graph(graph):
+        return []
+    names = [edge[0] for edge in nx.find_cycle(graph)]
+    return [*names, names[0]]
