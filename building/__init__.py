@@ -1,0 +1,1 @@
+"""Reads a project file into the graph of rooms, components and junctions."""

@@ -1,0 +1,126 @@
+"""A building as a graph.
+
+Nodes are rooms, components and junctions. A room is joined to the components that border it, and a junction to the
+components that meet in it and to the rooms that those border.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+import networkx as nx
+
+from ..kb.records import Record
+from ..rules.engine import RuleBase
+
+OUTSIDE, GROUND, OTHER = "outside", "ground", "other"
+UNMODELLED = (OUTSIDE, GROUND, OTHER)
+
+
+@dataclass(slots=True, eq=False)
+class Room:
+    name: str
+    record: Record
+
+
+@dataclass(slots=True, eq=False)
+class Component:
+    name: str
+    record: Record
+    construction: Record
+    sides: tuple[str, str]  # for a floor: above, below
+    horizontal: bool
+    linings: dict[str, Record] = field(default_factory=dict)  # by side
+    covering: Record | None = None
+
+    def opposite(self, side: str) -> str:
+        return self.sides[1] if side == self.sides[0] else self.sides[0]
+
+    def is_floor_of(self, room: str) -> bool:
+        return self.horizontal and self.sides[0] == room
+
+
+@dataclass(slots=True, eq=False)
+class Arm:
+    name: str
+    place: int  # 0 to 3, going round the edge
+    construction: Record
+    component: Component | None
+    decoupled: bool = False
+    sides: tuple[str, str] = (OTHER, OTHER)  # the spaces before and after it, going round the edge
+
+    def in_line_with(self, other: Arm) -> bool:
+        return self.place % 2 == other.place % 2
+
+
+@dataclass(slots=True, eq=False)
+class Junction:
+    name: str
+    record: Record
+    arms: list[Arm]
+    tested: dict[frozenset[str], Record] = field(default_factory=dict)  # by the names of two arms
+
+    def bordering(self, room: str) -> list[Arm]:
+        return [arm for arm in self.arms if room in arm.sides]
+
+
+@dataclass(slots=True, eq=False)
+class Stair:
+    record: Record
+    room: Room
+    walls: list[Component]
+    lining: Record | None
+
+
+@dataclass(slots=True, eq=False)
+class Service:
+    record: Record
+    wall: Component | None
+    heard_in: Room | None
+
+
+Vertex = Room | Component | Junction
+V = TypeVar("V", Room, Component, Junction)
+
+
+@dataclass(slots=True, eq=False)
+class Building:
+    name: str
+    rules: RuleBase
+    settings: Record
+    graph: nx.Graph[Vertex] = field(default_factory=nx.Graph)
+    rooms: dict[str, Room] = field(default_factory=dict)
+    stairs: list[Stair] = field(default_factory=list)
+    services: list[Service] = field(default_factory=list)
+    per_check: dict[str, Record] = field(default_factory=dict)
+
+    def add_room(self, room: Room) -> None:
+        self.rooms[room.name] = room
+        self.graph.add_node(room)
+
+    def add_component(self, component: Component) -> None:
+        self.graph.add_node(component)
+        self.graph.add_edges_from((component, self.rooms[side]) for side in component.sides if side in self.rooms)
+
+    def add_junction(self, junction: Junction) -> None:
+        self.graph.add_node(junction)
+        for arm in junction.arms:
+            if arm.component:
+                self.graph.add_edge(junction, arm.component, arm=arm)
+                self.graph.add_edges_from((junction, self.rooms[side]) for side in arm.sides if side in self.rooms)
+
+    def next_to(self, vertex: Vertex, kind: type[V]) -> list[V]:
+        """In the order of their names, so that the order of the file decides nothing."""
+        return sorted((each for each in self.graph.neighbors(vertex) if isinstance(each, kind)), key=_name)
+
+    def every(self, kind: type[V]) -> list[V]:
+        return sorted((each for each in self.graph if isinstance(each, kind)), key=_name)
+
+    def arm_of(self, component: Component, junction: Junction) -> Arm:
+        arm: Arm = self.graph.get_edge_data(component, junction)["arm"]
+        return arm
+
+
+def _name(vertex: Vertex) -> str:
+    return vertex.name

@@ -1,0 +1,148 @@
+"""Reads a project file into a building, and reports all its faults at once."""
+
+from __future__ import annotations
+
+from itertools import combinations
+from pathlib import Path
+
+from ..kb.document import Fields, Node, Scalar, read_document
+from ..kb.problems import Faults, fault, nearest
+from ..kb.reading import mapping, one_or_many, word
+from ..kb.records import Record, known_fields
+from ..rules.engine import office_rules, standard_rules
+from .components import read_components
+from .constructions import read_constructions, read_linings
+from .context import Context, name_in
+from .junctions import read_junctions
+from .model import UNMODELLED, Building, Room, Service, Stair
+
+FORMAT = 1
+SECTIONS = (
+    "format",
+    "name",
+    "office",
+    "building",
+    "constructions",
+    "linings",
+    "rooms",
+    "components",
+    "junctions",
+    "stairs",
+    "services",
+    "per_check",
+)
+# The first part of a check's id, and the kind of subject that such a check is.
+CHECK_KINDS = {"airborne": "airborne", "impact": "impact", "facade": "facade", "door": "door", "stair": "stair_check"}
+
+
+def read_project(path: Path) -> Building:
+    faults = Faults()
+    with faults:
+        building = _building(read_document(path, faults), path, faults)
+    faults.raise_if_any()
+    return building
+
+
+def _building(root: Node, path: Path, faults: Faults) -> Building:
+    if not isinstance(root, Fields):
+        raise fault(root.at, "not_a_project")
+    _check_format(root, faults)
+    sections = known_fields(root, path.name, SECTIONS, faults)
+    if office := sections.get("office"):
+        rules = office_rules(path.parent / word(office, "office"), office.at)
+    else:
+        rules = standard_rules()
+    context = Context(rules, faults)
+    building = Building(path.stem, rules, Record("building", "building", root.at))
+    with faults:
+        building.name = word(sections["name"], "name") if "name" in sections else path.stem
+    if "building" in sections:
+        with faults:
+            building.settings, _ = context.record(sections["building"], "building", "building")
+
+    _read_rooms(sections.get("rooms"), building, context)
+    read_constructions(sections.get("constructions"), context)
+    read_linings(sections.get("linings"), context)
+    read_components(sections.get("components"), context)
+    _check_shared_names(context)
+    for component in context.components.valid.values():
+        building.add_component(component)
+    for junction in read_junctions(sections.get("junctions"), context):
+        building.add_junction(junction)
+    for name, node in context.entries(sections.get("stairs"), "stairs", {}):
+        with faults:
+            building.stairs.append(_stair(name, node, context))
+    for name, node in context.entries(sections.get("services"), "services", {}):
+        with faults:
+            building.services.append(_service(name, node, context))
+    if "per_check" in sections:
+        with faults:
+            _read_per_check(sections["per_check"], building, context)
+    return building
+
+
+def _check_format(root: Fields, faults: Faults) -> None:
+    """A file of a newer format gets that one message, instead of a fault for each key that is new."""
+    written = next((node for key, node in root.fields.items() if key.strip().casefold() == "format"), None)
+    if written is None:
+        if root.fields.keys().isdisjoint(SECTIONS):
+            raise fault(root.at, "not_a_project")
+        faults.add(fault(root.at, "missing_key", key="format: 1", name=Path(root.at.file).name))
+    elif (text := word(written, "format")) not in (str(FORMAT), f"{FORMAT}.0"):
+        raise fault(written.at, "newer_format" if text.isdigit() and text != "0" else "not_a_project", value=text)
+
+
+def _read_rooms(section: Node | None, building: Building, context: Context) -> None:
+    for name, node in context.entries(section, "rooms", context.rooms.declared):
+        with context.faults:
+            if name in UNMODELLED:
+                raise fault(node.at, "reserved_name", name=name)
+            room = context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
+            building.add_room(room)
+
+
+def _check_shared_names(context: Context) -> None:
+    sections = (context.constructions.declared, context.linings.declared, context.components.declared)
+    for first, second in combinations(sections, 2):
+        for name in first.keys() & second.keys():
+            earlier, later = sorted((first[name], second[name]))
+            context.faults.add(fault(later, "name_taken", name=name, line=earlier.line))
+
+
+def _stair(name: str, node: Node, context: Context) -> Stair:
+    record, fields = context.record(node, "stair", name, "catalog", "room", "walls", "lining")
+    for key in ("room", "walls"):
+        if key not in fields:
+            raise fault(node.at, "missing_key", key=key, name=name)
+    room = context.rooms.find(fields["room"], "room")
+    walls = [context.components.find(item, "walls") for item in one_or_many(fields["walls"])]
+    if not walls:
+        raise fault(fields["walls"].at, "empty_list", name="walls")
+    for wall in walls:
+        if wall.horizontal or room.name not in wall.sides or wall.opposite(room.name) in UNMODELLED:
+            raise fault(fields["walls"].at, "stair_wall", wall=wall.name, room=room.name)
+    lining = context.defined_or_listed(context.linings, fields["lining"], "lining") if "lining" in fields else None
+    return Stair(record, room, walls, lining)
+
+
+def _service(name: str, node: Node, context: Context) -> Service:
+    record, fields = context.record(node, "service", name, "wall", "heard_in")
+    wall = context.components.find(fields["wall"], "wall") if "wall" in fields else None
+    return Service(record, wall, context.rooms.find(fields["heard_in"], "heard_in") if "heard_in" in fields else None)
+
+
+def canonical_id(check: str) -> str:
+    """Airborne sound and doors have no direction, so their rooms may be named in either order."""
+    kind, *names = check.split("/")
+    return "/".join([kind, *(sorted(names) if kind in ("airborne", "door") else names)])
+
+
+def _read_per_check(section: Node, building: Building, context: Context) -> None:
+    for written, node in mapping(section, "per_check").items():
+        with context.faults:
+            check = canonical_id(name_in(Scalar(node.at, written, quoted=True), "per_check"))
+            if (kind := check.partition("/")[0]) not in CHECK_KINDS:
+                raise fault(node.at, "unknown_check", name=written, hint=nearest(kind, CHECK_KINDS))
+            if check in building.per_check:
+                raise fault(node.at, "duplicate", name=written, line=building.per_check[check].at.line)
+            building.per_check[check], _ = context.record(node, CHECK_KINDS[kind], check)

@@ -1,0 +1,74 @@
+"""The subjects of a room's facade check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+
+from ..building.model import GROUND, OUTSIDE, Arm, Component, Junction, Room
+from .evaluator import Evaluator
+from .pairs import role_of
+from .parts import Parts
+from .trace import Subject
+
+
+def facade_check(room: Room, parts: Parts, evaluator: Evaluator) -> Subject | None:
+    def faces_open_air(component: Component) -> bool:
+        beyond = parts.side(side := component.opposite(room.name))
+        if side == OUTSIDE or evaluator.ask(parts.component(component), "exposed").value is True:
+            return True
+        return beyond is not None and evaluator.ask(beyond, "outdoors").value is True
+
+    outer = [component for component in parts.building.next_to(room, Component) if faces_open_air(component)]
+    if not outer:
+        return None
+    check = parts.check("facade", f"facade/{room.name}", room.record.at, room=parts.room(room))
+    walls = {component: _wall(check, component, room, outer, parts) for component in outer}
+    openings = [
+        parts.subject("facade_opening", opening.name, opening.at, wall=wall, opening=parts.record(opening))
+        for component, wall in walls.items()
+        for opening in component.record.parts.get("openings", ())
+    ]
+    check.links |= {"parts": parts.components(outer), "walls": list(walls.values()), "openings": openings}
+    if evaluator.ask(check, "required").value is not False:
+        check.links["paths"] = list(_paths(check, room, walls, parts))
+    return check
+
+
+def _wall(check: Subject, component: Component, room: Room, outer: list[Component], parts: Parts) -> Subject:
+    meeting = (
+        arm.component for each in parts.building.next_to(component, Junction) for arm in each.bordering(room.name)
+    )
+    partitions = [each for each in dict.fromkeys(meeting) if each and each not in outer and not each.horizontal]
+    wall = parts.subject(
+        "facade_wall",
+        f"{component.name}/Dd",
+        component.record.at,
+        check=check,
+        component=parts.component(component),
+        outer=parts.optional(component.linings.get(component.opposite(room.name))),
+        end=parts.face(component, room.name),
+        partitions=parts.components(partitions),
+    )
+    wall.place = component.name
+    return wall
+
+
+def _paths(check: Subject, room: Room, walls: dict[Component, Subject], parts: Parts) -> Iterator[Subject]:
+    for junction in parts.building.next_to(room, Junction):
+        separating = [arm for arm in junction.arms if arm.component in walls]
+        # Each arm that the noise strikes, with the wall of this room whose outdoor level it shares.
+        struck = {_beside(junction, arm, room): arm for arm in separating} | {arm: arm for arm in separating}
+        for (start, own), end in product(struck.items(), junction.bordering(room.name)):
+            if start is not end and own.component and GROUND not in start.sides:
+                path = parts.path(
+                    check, junction, (start, end), role_of(start in separating, end in separating), separating
+                )
+                path.links["end"] = parts.face_of(end, room.name)
+                yield parts.subject("facade_path", path.name, path.at, wall=walls[own.component], path=path)
+
+
+def _beside(junction: Junction, wall: Arm, room: Room) -> Arm:
+    """The next arm round the edge on the wall's outer side."""
+    step = 1 if wall.sides[0] == room.name else -1
+    return junction.arms[(junction.arms.index(wall) + step) % len(junction.arms)]

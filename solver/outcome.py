@@ -1,0 +1,167 @@
+"""One check after solving: its figures, and what the trace says about them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from ..kb.conditions import DECIMALS
+from ..kb.functions import ENERGY_SUMS
+from ..kb.model import Formula, Value
+from ..rules.model import REMARKS, Effect, Rule
+from ..rules.resolution import Status
+from .evaluator import Evaluator
+from .trace import How, Step, Subject, walk
+
+PASS, FAIL, UNDETERMINED = "pass", "fail", "undetermined"
+WORST_FIRST = (FAIL, UNDETERMINED, PASS)
+
+
+class Statement(NamedTuple):
+    """A rule that fired for a subject, and so has something to say about it."""
+
+    rule: Rule
+    subject: Subject
+
+
+class Contribution(NamedTuple):
+    name: str
+    step: Step
+    share: float  # of the transmitted energy
+
+
+class Alternative(NamedTuple):
+    """A method that fits the situation but was not chosen, with the value it would give."""
+
+    method: str
+    value: Step
+    admissible: bool
+
+
+class Obstacle(NamedTuple):
+    """A step that is unknown for a reason of its own, and the step that needed it."""
+
+    step: Step
+    needed_by: Step | None
+
+
+def notes_on(subject: Subject, topic: str, evaluator: Evaluator) -> list[Statement]:
+    rules = evaluator.rules.topics[subject.kind.id].get(topic)
+    return [Statement(rule, subject) for rule in evaluator.consult(subject, rules).decision.rules] if rules else []
+
+
+class Outcome:
+    def __init__(self, subject: Subject, evaluator: Evaluator) -> None:
+        self.id = subject.name
+        self.subject, self.evaluator = subject, evaluator
+        required = self["required"]
+        verdict = self["verdict"].value
+        self.verdict = verdict if isinstance(verdict, str) and required.value is True else UNDETERMINED
+        self.roots = [self[name] for name in ("verdict", "value", "limit", "method", "requirement", "quantity")]
+        self.roots.append(required)
+
+    def __getitem__(self, term: str) -> Step:
+        return self.evaluator.ask(self.subject, term)
+
+    def number(self, term: str) -> float | None:
+        value = self[term].value
+        return round(value, DECIMALS) + 0.0 if isinstance(value, float) else None
+
+    def choice(self, term: str) -> str | None:
+        value = self[term].value
+        return value if isinstance(value, str) else None
+
+    @property
+    def value(self) -> float | None:
+        return None if self.verdict == UNDETERMINED else self.number("value")
+
+    @property
+    def margin(self) -> float | None:
+        return None if self.verdict == UNDETERMINED else self.number("margin")
+
+    @property
+    def severity(self) -> tuple[int, float, str]:
+        return WORST_FIRST.index(self.verdict), self.margin or 0.0, self.id
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """Everything the result rests on."""
+        return list(walk(self.roots))
+
+    @cached_property
+    def statements(self) -> list[Statement]:
+        """The deciding rules that carry a flag, and the remarks on every subject involved."""
+        flagged = [
+            Statement(rule, step.subject)
+            for step in self.steps
+            if (ruling := step.ruling) and ruling.decision.status is Status.DECIDED
+            for rule in ruling.decision.rules
+            if rule.flag
+        ]
+        subjects = dict.fromkeys(step.subject for step in self.steps)
+        return flagged + [note for subject in subjects for note in notes_on(subject, REMARKS, self.evaluator)]
+
+    @cached_property
+    def obstacles(self) -> list[Obstacle]:
+        if self.verdict != UNDETERMINED:
+            return []
+        roots = [self[name] for name in ("required", "limit", "value") if not _known(self[name].value)]
+        steps = list(walk(roots, lambda step: step.blockers))
+        needed_by = {blocker: step for step in reversed(steps) for blocker in step.blockers}
+        return [Obstacle(step, needed_by.get(step)) for step in steps if not step.blockers]
+
+    @cached_property
+    def contributions(self) -> list[Contribution]:
+        """The paths of the energy sum behind the result, strongest first. Some methods have none."""
+        own = walk([self["predicted"]], lambda step: step.operands if step.subject is self.subject else ())
+        total = next((step for step in own if step.subject is self.subject and _sum_in(step)), None)
+        if total is None or not isinstance(total.value, float):
+            return []
+        sign = ENERGY_SUMS[_sum_in(total)]
+        found = [
+            Contribution(name, step, math.pow(10, sign * (step.value - total.value) / 10))
+            for name, step in _summands(total)
+            if isinstance(step.value, float)
+        ]
+        return sorted(found, key=lambda each: (-round(each.share, DECIMALS), each.name))
+
+    @cached_property
+    def alternatives(self) -> list[Alternative]:
+        method = self["method"]
+        if not (ruling := method.ruling) or ruling.decision.status is not Status.DECIDED:
+            return []
+        fired = [rule for rule, truth in zip(ruling.topic.rules, ruling.decision.truths, strict=True) if truth]
+        offered = {str(rule.outcome) for rule in fired if rule.effect is Effect.CONCLUDE and not rule.fallback}
+        excluded = {rule.outcome for rule in ruling.decision.exclusions}
+        alternatives = []
+        for other in sorted(offered - {method.value}):
+            twin = replace(self.subject, steps={})
+            twin.steps["method"] = Step(twin, method.term, other, How.FOUND)
+            alternatives.append(Alternative(other, self.evaluator.ask(twin, "value"), other not in excluded))
+        return alternatives
+
+
+def _known(value: Value) -> bool:
+    return isinstance(value, float | bool)
+
+
+def _sum_in(step: Step) -> str:
+    origin = step.term.origin
+    function = origin.expression.function if isinstance(origin, Formula) else ""
+    return function if function in ENERGY_SUMS and step.how is How.FORMULA else ""
+
+
+def _summands(step: Step) -> Iterator[tuple[str, Step]]:
+    """Opens lists and nested sums. A summand is named after the path that its term stands for, or else its subject."""
+    chain = [step]
+    while (ruling := chain[-1].ruling) and ruling.result:
+        chain.append(ruling.result)
+    if chain[-1].how is How.LIST or _sum_in(chain[-1]):
+        for operand in chain[-1].operands:
+            yield from _summands(operand)
+    else:
+        path = next((link.term.path for link in chain if link.term.path), "")
+        yield f"{step.subject.place or step.subject.name}/{path}" if path else step.subject.name, step
