@@ -1,0 +1,42 @@
+"""Loading and checking a project."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+from ._result import Result
+from .building.model import Building
+from .building.project import read_project
+from .kb.problems import Location
+from .kb.records import Given
+from .kb.values import read_choice
+from .solver.solve import Solution
+
+
+class Project:
+    """A building that `load` has read. It can be checked any number of times."""
+
+    def __init__(self, building: Building) -> None:
+        self._building = building
+
+    @property
+    def name(self) -> str:
+        return self._building.name
+
+
+def load(path: str | PathLike[str]) -> Project:
+    """Read a project file. Raises InputError with every fault in it."""
+    return Project(read_project(Path(path)))
+
+
+def check(project: Project | str | PathLike[str], *, level: Literal["minimum", "enhanced"] | None = None) -> Result:
+    """Run every check that a project raises. `level` replaces the level that its file names."""
+    building = (project if isinstance(project, Project) else load(project))._building
+    if level is not None:
+        at, settings = Location("--level"), building.settings
+        chosen = Given(read_choice(level, building.rules.knowledge.kinds["building"].inputs["level"], at), at)
+        building = replace(building, settings=replace(settings, values=settings.values | {"level": chosen}))
+    return Result(Solution(building))

@@ -1,0 +1,139 @@
+"""Runs a command and turns its outcome into output and an exit code."""
+
+from __future__ import annotations
+
+import json
+import os
+import shlex
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from .. import Check, InputError, Result, __version__, check
+from ..explain.wording import Words
+from ..kb.language import Lang, printable
+from ..kb.problems import fault, nearest
+from ..rules.engine import RuleBase, available_engine, office_rules, standard_rules
+from . import terminal
+from .output import write_file
+from .parser import PHRASES, build_parser
+from .starters import starter
+
+EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
+UNUSABLE, INTERRUPTED = 2, 130
+Reply = tuple[str, int]  # what goes to standard output, and the exit code
+
+
+def _as_json(data: object) -> str:
+    # Escaped unless the stream is UTF-8, so that no console's code page can alter a name.
+    plain = (sys.stdout.encoding or "").casefold().replace("-", "") != "utf8"
+    return json.dumps(data, indent=2, ensure_ascii=plain)
+
+
+def _check(arguments: Namespace, lang: Lang) -> Reply:
+    result = check(arguments.project, level=arguments.level)
+    if arguments.format == "json" or arguments.trace:
+        text = _as_json(result.to_dict(lang=lang, trace=arguments.trace))
+    else:
+        text = result.to_text(
+            lang=lang, width=terminal.width(), details=arguments.details, colour=terminal.has_colour()
+        )
+    return text, EXIT_CODES[result.verdict]
+
+
+def _chosen(result: Result, check_id: str | None) -> Check:
+    if check_id is not None:
+        return result[check_id]
+    if len(result.checks) != 1:
+        raise fault(None, "which_check", hint=nearest("", [each.id for each in result.checks]))
+    return result.checks[0]
+
+
+def _why(arguments: Namespace, lang: Lang) -> Reply:
+    chosen = _chosen(check(arguments.project, level=arguments.level), arguments.check)
+    return chosen.why(arguments.symbol, depth=arguments.depth, lang=lang, width=terminal.width()), 0
+
+
+def _why_not(arguments: Namespace, lang: Lang) -> Reply:
+    chosen = check(arguments.project, level=arguments.level)[arguments.check]
+    return chosen.why_not(arguments.method, lang=lang, width=terminal.width()), 0
+
+
+def _init(arguments: Namespace, lang: Lang) -> Reply:
+    text = starter(arguments.situation, lang)
+    if arguments.output == "-":
+        return text.rstrip("\n"), 0
+    write_file(Path(arguments.output), text.encode(), overwrite=arguments.force)
+    file = printable(arguments.output)
+    print(PHRASES("written", lang, file=file, quoted=shlex.quote(file)), file=sys.stderr)
+    return "", 0
+
+
+def _rule_base(arguments: Namespace) -> RuleBase:
+    return office_rules(Path(arguments.office), None) if arguments.office else standard_rules()
+
+
+def _rules(arguments: Namespace, lang: Lang) -> Reply:
+    from ..explain.reference import browse
+
+    return browse(_rule_base(arguments), arguments.query, Words(lang), terminal.width()), 0
+
+
+def _catalog(arguments: Namespace, lang: Lang) -> Reply:
+    from ..explain.products import listing, product_data, search
+
+    rules, words = _rule_base(arguments), Words(lang)
+    comparisons = {"max": "<=", "min": ">=", "with": "=="}
+    filters = [(f"--{name}", op, text) for name, op in comparisons.items() for text in getattr(arguments, name)]
+    products = search(rules, arguments.query, filters)
+    if arguments.format == "json":
+        return _as_json({"products": [product_data(product, words) for product in products]}), 0
+    return listing(products, rules, words, terminal.width()), 0
+
+
+_COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
+    "check": _check,
+    "why": _why,
+    "why-not": _why_not,
+    "init": _init,
+    "rules": _rules,
+    "catalog": _catalog,
+}
+
+
+def _run(words: Sequence[str], lang: Lang) -> Reply:
+    parser = build_parser(lang)
+    arguments = parser.parse_args(words)
+    if arguments.version:
+        return PHRASES("version.text", lang, version=__version__, engine=available_engine()), 0
+    if arguments.command is None:
+        print(parser.format_help(), end="", file=sys.stderr)
+        return "", UNUSABLE
+    return _COMMANDS[arguments.command](arguments, lang)
+
+
+def _deliver(text: str, code: int, lang: Lang) -> int:
+    try:
+        if text:
+            print(text, flush=True)
+    except OSError as error:
+        # Python would try to flush once more on exit, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            print(PHRASES("error.output", lang, reason=error.strerror), file=sys.stderr)
+            return UNUSABLE
+    return code
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = sys.argv[1:] if argv is None else argv
+    terminal.prepare_streams()
+    lang = terminal.language(words)
+    try:
+        return _deliver(*_run(words, lang), lang)
+    except InputError as error:
+        print("\n".join(error.messages(lang)), file=sys.stderr)
+        return UNUSABLE
+    except KeyboardInterrupt:
+        return INTERRUPTED

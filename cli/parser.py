@@ -1,0 +1,116 @@
+"""The commands and their arguments, with help and errors in the user's language."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NoReturn
+
+from ..kb.language import LANGUAGES, Lang, Phrases, Text
+from ..kb.problems import InputError, Problem, nearest
+from .starters import DEFAULT_FILE, DEFAULT_SITUATION, situations
+
+PHRASES = Phrases(Path(__file__).with_name("phrases.yaml"))
+# argparse words its errors in English only, so they are recognised and said again.
+_ERRORS = {
+    "required": re.compile(r"the following arguments are required: (?P<name>.*)", re.S),
+    "unrecognized": re.compile(r"unrecognized arguments: (?P<name>.*)", re.S),
+    "choice": re.compile(
+        r"argument (?P<name>\S+): invalid choice: '?(?P<value>.*?)'? \(choose from (?P<options>.*)\)", re.S
+    ),
+    "value": re.compile(r"argument (?P<name>\S+): expected one argument"),
+    "number": re.compile(r"argument (?P<name>\S+): invalid _positive value.*", re.S),
+    "other": re.compile(r"(?P<name>.*)", re.S),
+}
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, lang: Lang, **settings: Any) -> None:
+        class Formatter(argparse.HelpFormatter):
+            def add_usage(
+                self, usage: str | None, actions: Iterable[Any], groups: Iterable[Any], prefix: str | None = None
+            ) -> None:
+                super().add_usage(usage, actions, groups, PHRASES("usage", lang) if prefix is None else prefix)
+
+        super().__init__(add_help=False, allow_abbrev=False, formatter_class=Formatter, **settings)
+        self.lang = lang
+        self._arguments = self.add_argument_group(PHRASES("arguments", lang))
+        self._options = self.add_argument_group(PHRASES("options", lang))
+        self.option("-h", "--help", phrase="help", action="help")
+        self.option("--lang", phrase="lang", choices=LANGUAGES)
+
+    def argument(self, name: str, metavar: str, phrase: str | Text, **settings: Any) -> None:
+        self._arguments.add_argument(name, metavar=metavar, help=self._help(phrase), **settings)
+
+    def option(self, *flags: str, phrase: str | Text, **settings: Any) -> None:
+        self._options.add_argument(*flags, help=self._help(phrase), **settings)
+
+    def _help(self, phrase: str | Text) -> str:
+        return phrase.say(self.lang) if isinstance(phrase, Text) else PHRASES(phrase, self.lang)
+
+    def error(self, message: str) -> NoReturn:
+        kind, match = next((kind, found) for kind, pattern in _ERRORS.items() if (found := pattern.fullmatch(message)))
+        fields: dict[str, object] = dict(match.groupdict())
+        if kind == "choice":
+            fields["hint"] = nearest(match["value"], re.findall(r"[\w-]+", match["options"]))
+        said, remedy = PHRASES.text(f"error.{kind}", **fields), PHRASES.text("error.help", program=self.prog)
+        raise InputError([Problem(None, Text(f"{said.en} {remedy.en}", f"{said.de} {remedy.de}"))])
+
+
+def _positive(text: str) -> int:
+    if (value := int(text)) < 1:
+        raise ValueError(text)
+    return value
+
+
+def build_parser(lang: Lang) -> Parser:
+    parser = Parser(lang, prog="flanke", description=PHRASES("flanke", lang), epilog=PHRASES("exit_codes", lang))
+    parser.option("--version", phrase="version", action="store_true")
+    commands = parser.add_subparsers(dest="command", title=PHRASES("commands", lang), metavar="COMMAND", prog="flanke")
+
+    def command(name: str) -> Parser:
+        made = commands.add_parser(name, lang=lang, help=PHRASES(name, lang), description=PHRASES(name, lang))
+        assert isinstance(made, Parser)
+        return made
+
+    def on_project(name: str) -> Parser:
+        made = command(name)
+        made.argument("project", "PROJECT", "project")
+        made.option("--level", phrase="level", choices=("minimum", "enhanced"))
+        return made
+
+    check = on_project("check")
+    check.option("--format", phrase="format", choices=("text", "json"), default="text")
+    check.option("--trace", phrase="trace", action="store_true")
+    check.option("--details", phrase="details", action="store_true")
+
+    why = on_project("why")
+    why.argument("check", "CHECK", "check_id", nargs="?")
+    why.argument("symbol", "SYMBOL", "symbol", nargs="?")
+    why.option("--depth", phrase="depth", type=_positive, metavar="N")
+
+    why_not = on_project("why-not")
+    why_not.argument("check", "CHECK", "check_id")
+    why_not.argument("method", "METHOD", "method")
+
+    init = command("init")
+    listed = PHRASES.text("situation", names=", ".join(situations()), default=DEFAULT_SITUATION)
+    init.argument("situation", "SITUATION", listed, nargs="?", choices=situations(), default=DEFAULT_SITUATION)
+    init.option(
+        "-o", "--output", phrase=PHRASES.text("output", default=DEFAULT_FILE), default=DEFAULT_FILE, metavar="FILE"
+    )
+    init.option("--force", phrase="force", action="store_true")
+
+    rules = command("rules")
+    rules.argument("query", "WORD", "rules.query", nargs="*", default=[])
+    rules.option("--office", phrase="office", metavar="FOLDER")
+
+    catalog = command("catalog")
+    catalog.argument("query", "WORD", "catalog.query", nargs="*", default=[])
+    for name in ("max", "min", "with"):
+        catalog.option(f"--{name}", phrase=name, action="append", default=[], metavar="KEY=VALUE")
+    catalog.option("--format", phrase="format", choices=("text", "json"), default="text")
+    catalog.option("--office", phrase="office", metavar="FOLDER")
+    return parser

@@ -1,0 +1,51 @@
+# Help texts and messages of the command line.
+flanke: {en: "Sound insulation in buildings under DIN 4109, with reasons.", de: "Schallschutz im Hochbau nach DIN 4109, mit Begründung."}
+exit_codes:
+  en: "Exit codes of check: 0 all pass, 1 a check fails, 2 unusable input, 3 undetermined or nothing to check."
+  de: "Rückgabewerte von check: 0 alles erfüllt, 1 ein Nachweis nicht erfüllt, 2 unbrauchbare Eingabe, 3 unbestimmt oder nichts zu prüfen."
+usage: {en: "usage: ", de: "Aufruf: "}
+commands: {en: commands, de: Befehle}
+arguments: {en: arguments, de: Argumente}
+options: {en: options, de: Optionen}
+help: {en: show this help, de: diese Hilfe zeigen}
+version: {en: show the version and the rule engine in use, de: Version und verwendete Regelmaschine zeigen}
+version.text: {en: "flanke {version}, rule engine: {engine}", de: "flanke {version}, Regelmaschine: {engine}"}
+lang: {en: "language of the output (default: that of your system)", de: "Sprache der Ausgabe (Vorgabe: die des Systems)"}
+
+check: {en: run every check of a project, de: alle Nachweise eines Projekts führen}
+why: {en: "explain a check: its requirement, method and value", de: "einen Nachweis erklären: Anforderung, Verfahren und Wert"}
+why-not: {en: explain what rules a method out, de: "erklären, was ein Verfahren ausschließt"}
+init: {en: write a commented starter project, de: ein kommentiertes Startprojekt schreiben}
+rules: {en: "list, search and show rules, formulas and tables", de: "Regeln, Formeln und Tabellen auflisten, suchen und zeigen"}
+catalog: {en: "search the catalogue of floors, roofs, windows, stairs and coverings", de: "den Katalog der Decken, Dächer, Fenster, Treppen und Beläge durchsuchen"}
+
+project: {en: the project file, de: die Projektdatei}
+check_id: {en: "the check, such as impact/upper/lower", de: "der Nachweis, etwa impact/oben/unten"}
+symbol: {en: "a symbol, path or name, such as K1, Rw or exterior/Ff", de: "ein Symbol, Weg oder Name, etwa K1, Rw oder aussen/Ff"}
+method: {en: "a method, such as timber_simplified, or a formula, such as mass_law", de: "ein Verfahren, etwa timber_simplified, oder eine Formel, etwa mass_law"}
+format: {en: "form of the output (default: text)", de: "Form der Ausgabe (Vorgabe: text)"}
+level: {en: check at this level instead of the project's, de: dieses Niveau statt des im Projekt genannten prüfen}
+trace: {en: give JSON that includes every step, de: JSON mit jedem Rechenschritt ausgeben}
+details: {en: also list all findings and what was not checked, de: auch alle Befunde und das nicht Geführte nennen}
+depth: {en: how many levels of the working to show, de: wie viele Ebenen des Rechenwegs gezeigt werden}
+situation: {en: "one of: {names} (default: {default})", de: "eine von: {names} (Vorgabe: {default})"}
+output: {en: "the file to write, or - for standard output (default: {default})", de: "die zu schreibende Datei oder - für die Standardausgabe (Vorgabe: {default})"}
+force: {en: overwrite the file if it exists, de: eine vorhandene Datei überschreiben}
+rules.query: {en: the name of an entry or words to search for, de: der Name eines Eintrags oder Suchwörter}
+catalog.query:
+  en: "a name, words to search for, or a group: timber_floor, roof, window, stair, covering"
+  de: "ein Name, Suchwörter oder eine Gruppe: timber_floor, roof, window, stair, covering"
+office: {en: also read this folder of your office's own entries, de: auch diesen Ordner mit büroeigenen Einträgen lesen}
+max: {en: "only entries with at most this value, such as lnw_db=40", de: "nur Einträge mit höchstens diesem Wert, etwa lnw_db=40"}
+min: {en: "only entries with at least this value, such as rw_db=65", de: "nur Einträge mit mindestens diesem Wert, etwa rw_db=65"}
+with: {en: "only entries with this value, such as screed=dry", de: "nur Einträge mit diesem Wert, etwa screed=dry"}
+
+written: {en: "Wrote {file}. Next: flanke check {quoted}", de: "{file} geschrieben. Weiter mit: flanke check {quoted}"}
+error.required: {en: "This is missing: {name}.", de: "Es fehlt: {name}."}
+error.unrecognized: {en: "This is not understood: {name}.", de: "Das ist unbekannt: {name}."}
+error.choice: {en: "`{value}` is not possible for {name}. {hint}", de: "`{value}` ist für {name} nicht möglich. {hint}"}
+error.value: {en: "{name} needs a value.", de: "{name} braucht einen Wert."}
+error.number: {en: "{name} needs a whole number from 1.", de: "{name} braucht eine ganze Zahl ab 1."}
+error.other: {en: "The arguments cannot be used ({name}).", de: "Die Argumente sind nicht verwendbar ({name})."}
+error.help: {en: "`{program} --help` shows how to call it.", de: "`{program} --help` zeigt den Aufruf."}
+error.output: {en: "The output cannot be written ({reason}).", de: "Die Ausgabe lässt sich nicht schreiben ({reason})."}

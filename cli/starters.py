@@ -1,0 +1,29 @@
+"""The commented projects that `flanke init` writes."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ..kb.language import Lang
+
+DEFAULT_SITUATION = "masonry-floor"
+DEFAULT_FILE = "project.yaml"
+_FOLDER = Path(__file__).with_name("templates")
+# A line that starts with one of these marks belongs to one language only.
+_MARKED = re.compile(r"( *)#(en|de)(:| )(.*)")
+
+
+def situations() -> list[str]:
+    return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
+
+
+def starter(situation: str, lang: Lang) -> str:
+    """`#de text` becomes a comment, and `#de:text` a line of the project."""
+    lines = []
+    for line in (_FOLDER / f"{situation}.yaml").read_text(encoding="utf-8").splitlines():
+        if not (marked := _MARKED.fullmatch(line)):
+            lines.append(line)
+        elif marked[2] == lang:
+            lines.append(marked[1] + ("# " if marked[3] == " " else "") + marked[4])
+    return "\n".join(lines) + "\n"

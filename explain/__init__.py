@@ -1,0 +1,1 @@
+"""Turns traces into words. Computes no acoustics."""

@@ -1,0 +1,93 @@
+"""Prints a formula's tree: once with symbols, once with the numbers put in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..kb.expressions import Call, Constant, Expression, Negation, Operand, Operation, Tree
+from ..kb.model import ABSENT
+from ..solver.trace import Step
+from .wording import Words
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_BINDING = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
+_SIGNS = {"+": " + ", "-": " − ", "*": " · ", "/": " / ", "^": "^"}
+
+
+def operand_names(expression: Expression, words: Words) -> list[str]:
+    """A name that the formula introduces under `where` is kept. Otherwise an operand goes by its symbol."""
+    return [
+        words.name(reference.term) if written == reference.text else written
+        for written, reference in zip(expression.names, expression.references, strict=True)
+    ]
+
+
+def with_symbols(expression: Expression, words: Words) -> str:
+    return _Printer([[name] for name in operand_names(expression, words)], words, symbolic=True).print(expression.tree)[
+        0
+    ]
+
+
+def with_numbers(expression: Expression, operands: Sequence[Step], words: Words) -> str:
+    def shown(step: Step) -> list[str]:
+        if not isinstance(step.value, tuple):
+            return [words.of_step(step, unit=False)]
+        kept = expression.function == "same"  # there, having none is a value too
+        return [words.value(each, step.term, unit=False) for each in step.value if kept or each is not ABSENT]
+
+    return _Printer([shown(step) for step in operands], words, symbolic=False).print(expression.tree)[0]
+
+
+class _Printer:
+    def __init__(self, operands: list[list[str]], words: Words, *, symbolic: bool) -> None:
+        self.operands, self.words, self.symbolic = operands, words, symbolic
+
+    def print(self, tree: Tree) -> tuple[str, int]:
+        """The text, and how tightly it binds."""
+        match tree:
+            case Constant(value):
+                return self.words.number(value), _ATOM
+            case Operand(position):
+                text = self.words.listing(self.operands[position])
+                return text, _SUM if text.startswith("-") or " + " in text or " − " in text else _ATOM
+            case Negation(of):
+                return "−" + self.bound(of, _PRODUCT), _PRODUCT
+            case Operation("^", left, Constant(2.0)):
+                return self.bound(left, _ATOM) + "²", _POWER
+            case Operation(sign, left, right):
+                binding = _BINDING[sign]
+                return self.bound(left, binding + (sign == "^")) + _SIGNS[sign] + self.bound(
+                    right, binding + 1
+                ), binding
+            case Call(function, arguments):
+                return self.call(function, arguments)
+
+    def bound(self, tree: Tree, at_least: int) -> str:
+        text, binding = self.print(tree)
+        return text if binding >= at_least else f"({text})"
+
+    def call(self, function: str, arguments: Sequence[Tree]) -> tuple[str, int]:
+        items = [
+            item
+            for argument in arguments
+            for item in (
+                self.operands[argument.position] if isinstance(argument, Operand) else [self.print(argument)[0]]
+            )
+        ]
+        sigma = "Σ " * self.symbolic
+        match function:
+            case "sum":
+                return " + ".join(sigma + item for item in items) or "0", _SUM if len(items) > 1 else _ATOM
+            case "level_sum":
+                return "10 · lg(" + " + ".join(f"{sigma}10^({item}/10)" for item in items) + ")", _PRODUCT
+            case "reduction_sum":
+                return "−10 · lg(" + " + ".join(f"{sigma}10^(−{item}/10)" for item in items) + ")", _PRODUCT
+            case "in_series":
+                return "1 / (" + " + ".join(f"{sigma}1/{item}" for item in items) + ")", _PRODUCT
+            case "sqrt":
+                name = "√"
+            case "lg" | "min" | "max":
+                name = function
+            case _:
+                name = self.words(f"function.{function}")
+        return f"{name}({self.words.listing(items)})", _ATOM

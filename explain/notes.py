@@ -1,0 +1,167 @@
+"""What a planner must know beside a result: caveats, assumptions, standing, and what is missing."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..kb.model import OFFICE, Formula, Source
+from ..kb.problems import Location
+from ..kb.records import Given, input_of
+from ..rules.direct import comparisons_with
+from ..rules.resolution import Status
+from ..solver.evaluator import Evaluator
+from ..solver.outcome import Obstacle, Outcome, Statement
+from ..solver.trace import Checked, How, Step
+from .conditions import as_range
+from .layout import capitalised
+from .wording import Words
+
+CAVEATS = ("caveat", "assumption", "unconfirmed", "guidance", OFFICE)
+
+
+class Note(NamedTuple):
+    kind: str
+    text: str
+    rule: str = ""
+
+
+class Need(NamedTuple):
+    """One thing that leaves a check undetermined."""
+
+    kind: str  # missing, out_of_range, not_covered or rule_fault
+    at: Location
+    key: str  # the key that would settle it, if there is one
+    text: str
+
+
+def said(statements: Iterable[Statement], evaluator: Evaluator, words: Words) -> list[Note]:
+    notes = []
+    for rule, subject in statements:
+        own = f" {words.source(rule.source)}" if rule.source.standing == OFFICE else ""
+        notes.append(Note(rule.flag, words.because(rule, subject, evaluator) + own, rule.id))
+    return list({note.text: note for note in notes}.values())
+
+
+def statements_of(outcome: Outcome, kind: str, words: Words) -> list[str]:
+    chosen = (statement for statement in outcome.statements if statement.rule.flag == kind)
+    return [note.text for note in said(chosen, outcome.evaluator, words)]
+
+
+def caveats(outcome: Outcome, words: Words) -> list[Note]:
+    notes = said((each for each in outcome.statements if each.rule.flag in CAVEATS), outcome.evaluator, words)
+    cited: dict[str, set[str]] = defaultdict(set)
+    passages: dict[str, set[str]] = defaultdict(set)
+    for step in outcome.steps:
+        if step.how is How.DEFAULT and (assumption := input_of(step.term).assumption):
+            notes.append(Note("assumption", words.text(assumption)))
+        if isinstance(step.detail, Given) and (listing := step.detail.listing) and listing.caveat:
+            notes.append(Note("caveat", f"{listing.product}: {words.text(listing.caveat)}"))
+        for name, source in _sources(step, words):
+            if source.standing == "guidance":
+                passages[words.text(source.via.short)].add(words.clause(source.at))
+            elif source.standing != "norm":
+                cited[source.standing].add(name)
+    for publication, clauses in passages.items():
+        cited["guidance"].add(f"{publication} {', '.join(sorted(clauses))}")
+    for standing, items in cited.items():
+        notes.append(Note(standing, words(f"rests_on.{standing}", items="; ".join(sorted(items)))))
+    return sorted(dict.fromkeys(notes), key=lambda note: CAVEATS.index(note.kind))
+
+
+def _sources(step: Step, words: Words) -> Iterator[tuple[str, Source]]:
+    """A rule that is flagged as an assumption already speaks for itself."""
+    if isinstance(step.detail, Given) and step.detail.listing:
+        yield step.detail.listing.product, step.detail.listing.source
+    if step.term.source and step.how in (How.FORMULA, How.TABLE, How.DEFINITION):
+        yield words.text(step.term.label), step.term.source
+    if (ruling := step.ruling) and ruling.decision.status is Status.DECIDED:
+        for rule in (*ruling.decision.rules, *ruling.decision.exclusions):
+            if rule.source.standing == OFFICE:
+                yield rule.id, rule.source
+            elif rule.flag != "assumption":
+                yield f"{words.text(step.term.label)} ({rule.id})", rule.source
+
+
+def grounds(step: Step, evaluator: Evaluator, words: Words) -> list[str]:
+    """Why a flag or a choice came out as it did, from the last rules that have something of their own to say."""
+    if step.term.type not in ("flag", "choice"):
+        return []
+    if ruling := step.ruling:
+        if ruling.result:
+            return grounds(ruling.result, evaluator, words)
+        decided = ruling.decision.status is Status.DECIDED
+        return [words.because(rule, step.subject, evaluator) for rule in ruling.decision.rules if decided]
+    origin = step.term.origin
+    if isinstance(origin, Formula) and step.value is {"any": True, "all": False}.get(origin.expression.function):
+        items = (item for operand in step.operands for item in operand.operands if item.value is step.value)
+        return [text for item in items for text in grounds(item, evaluator, words)]
+    return []
+
+
+def reasons(step: Step, evaluator: Evaluator, words: Words) -> list[str]:
+    """Why the rules that settled a step hold, and then what they say."""
+    if not (ruling := step.ruling):
+        return []
+    evidence, texts = ruling.evidence, []
+    for rule in step.rules:
+        for part in comparisons_with(True, rule.conditions, evidence.facts):
+            fact = evidence[part.left]
+            if not part.presence and fact.term.id != "method" and not any(each.fallback for each in fact.rules):
+                texts += grounds(fact, evaluator, words)
+        texts.append(words.because(rule, step.subject, evaluator))
+    return list(dict.fromkeys(texts))
+
+
+def needs(outcome: Outcome, words: Words) -> list[Need]:
+    return list(dict.fromkeys(need(obstacle, outcome.evaluator, words) for obstacle in outcome.obstacles))
+
+
+def need(obstacle: Obstacle, evaluator: Evaluator, words: Words) -> Need:
+    step, needed_by = obstacle
+    subject, label = step.subject, words.text(step.term.label)
+    if step.how is How.MISSING:
+        asked = needed_by is not None and needed_by.ruling is not None and needed_by.ruling.result is step
+        why = reasons(needed_by, evaluator, words) if needed_by and asked else []
+        return Need("missing", subject.at, step.term.id, " ".join([*why, _ask_for(step, words)]))
+    if step.how is How.OUT_OF_RANGE:
+        return _out_of_range(step, evaluator, words)
+    status = step.ruling.decision.status if step.ruling else None
+    if status is Status.REFUSED:
+        texts = [*reasons(step, evaluator, words), words.source(step.rules[0].source)]
+        texts += [words.because(rule, subject, evaluator, rule.remedy) for rule in step.rules]
+        return Need("not_covered", subject.at, "", " ".join(dict.fromkeys(texts)))
+    rules = ", ".join(rule.id for rule in step.rules)
+    phrase = "obstacle.overlap" if status is Status.OVERLAP else "obstacle.gap"
+    return Need("rule_fault", subject.at, "", words(phrase, label=label, name=subject.name, rules=rules))
+
+
+def _ask_for(step: Step, words: Words) -> str:
+    subject = step.subject
+    phrase = "obstacle.missing_setting" if subject.kind.id == "building" else "obstacle.missing"
+    return words(phrase, key=step.term.id, label=step.term.label, kind=subject.kind.label, name=subject.name)
+
+
+def _out_of_range(step: Step, evaluator: Evaluator, words: Words) -> Need:
+    term, source = step.term, words.source(step.term.source)
+    if isinstance(step.detail, Checked) and isinstance(term.origin, Formula):
+        broken = step.detail.conditions[-1].comparisons[0]
+        fact = step.detail.evidence[broken.left]
+        bounds = [each for each in term.origin.valid if each.comparisons[0].left.text == broken.left.text]
+        what, value = words.fact(fact), words.of_step(fact, near=[broken.limit])
+        text = words(
+            "obstacle.range", what=what, value=value, label=term.label, range=as_range(bounds, words), source=source
+        )
+    else:
+        operands = words.listing(f"{words.name(each.term)} = {words.of_step(each)}" for each in step.operands)
+        text = words("obstacle.no_value", label=term.label, name=step.subject.name, operands=operands, source=source)
+    way_out = evaluator.follow(step.subject, term.settled_by) if term.settled_by else None
+    if way_out and way_out.how is How.MISSING:
+        return Need("out_of_range", way_out.subject.at, way_out.term.id, f"{text} {_ask_for(way_out, words)}")
+    remedy = words.text(term.remedy) if term.remedy else words("obstacle.check_inputs")
+    return Need("out_of_range", step.subject.at, "", f"{text} {remedy}")
+
+
+def why_no_check(required: Step, evaluator: Evaluator, words: Words) -> str:
+    return " ".join(capitalised(text) for text in grounds(required, evaluator, words))

@@ -1,0 +1,170 @@
+# The sentences around what rules and terms say themselves.
+"yes": {en: "yes", de: ja}
+"no": {en: "no", de: nein}
+none: {en: none, de: keine}
+unknown: {en: unknown, de: unbekannt}
+or: {en: or, de: oder}
+of: {en: "{what} of {name}", de: "{what} von {name}"}
+via: {en: "{norm}, via {publication}", de: "{norm}, nach {publication}"}
+function.mean: {en: mean, de: Mittel}
+function.count: {en: count, de: Anzahl}
+function.any: {en: any of, de: eines von}
+function.all: {en: all of, de: alle von}
+function.same: {en: alike, de: gleich}
+function.round_tenth: {en: to one decimal, de: auf eine Dezimale}
+
+op.<: {en: under, de: unter}
+op.<=: {en: at most, de: höchstens}
+op.>: {en: over, de: über}
+op.>=: {en: at least, de: mindestens}
+
+pass: {en: pass, de: erfüllt}
+fail: {en: FAIL, de: NICHT ERFÜLLT}
+undetermined: {en: UNDETERMINED, de: UNBESTIMMT}
+
+standing.norm: {en: norm, de: Norm}
+standing.guidance: {en: "guidance, not normative", de: "Empfehlung, nicht normativ"}
+standing.unconfirmed: {en: unconfirmed, de: unbestätigt}
+standing.office: {en: the office's own, de: büroeigen}
+
+note.caveat: {en: Caveat, de: Vorbehalt}
+note.assumption: {en: Assumption, de: Annahme}
+note.guidance: {en: Not normative, de: Nicht normativ}
+note.unconfirmed: {en: Unconfirmed, de: Unbestätigt}
+note.office: {en: Office's own, de: Büroeigen}
+note.warning: {en: Warning, de: Warnung}
+note.advice: {en: Advice, de: Hinweis}
+note.info: {en: Information, de: Information}
+rests_on.guidance:
+  en: "The result rests on published guidance: {items}."
+  de: "Das Ergebnis stützt sich auf veröffentlichte Empfehlungen: {items}."
+rests_on.unconfirmed:
+  en: "The result rests on facts that we could not confirm in a source: {items}."
+  de: "Das Ergebnis stützt sich auf Angaben, die wir in keiner Quelle bestätigen konnten: {items}."
+rests_on.office:
+  en: "The result rests on entries of your office, which Flanke has not checked against the norm: {items}."
+  de: "Das Ergebnis stützt sich auf Einträge Ihres Büros, die Flanke nicht an der Norm geprüft hat: {items}."
+
+obstacle.missing: {en: "Give `{key}` ({label}) for {kind} {name}.", de: "Geben Sie für {kind} {name} `{key}` an ({label})."}
+obstacle.missing_setting: {en: "Give `{key}` ({label}) under `building`.", de: "Geben Sie unter `building` `{key}` an ({label})."}
+obstacle.range:
+  en: "{what} is {value}, but the formula “{label}” holds only for {range}, and Flanke does not extrapolate. {source}"
+  de: "{what} beträgt {value}, die Formel „{label}“ gilt aber nur für {range}, und Flanke extrapoliert nicht. {source}"
+obstacle.no_value:
+  en: "“{label}” has no value for {name} with {operands}. {source}"
+  de: "„{label}“ hat für {name} mit {operands} keinen Wert. {source}"
+obstacle.check_inputs: {en: Check these inputs., de: Prüfen Sie diese Eingaben.}
+obstacle.gap:
+  en: "No rule settles “{label}” for {name}. This is a gap in the rules; add an office rule or report it."
+  de: "Keine Regel entscheidet „{label}“ für {name}. Das ist eine Lücke in den Regeln; ergänzen Sie eine Büroregel oder melden Sie es."
+obstacle.overlap:
+  en: "The rules {rules} disagree on “{label}” for {name}. One of them must name the other under `overrides`."
+  de: "Die Regeln {rules} widersprechen sich bei „{label}“ für {name}. Eine muss die andere unter `overrides` nennen."
+
+table.verdict: {en: Verdict, de: Ergebnis}
+table.check: {en: Check, de: Nachweis}
+table.comparison: {en: "Value ± u_prog : limit", de: "Wert ± u_prog : Grenze"}
+table.margin: {en: Margin, de: Reserve}
+table.method: {en: Method, de: Verfahren}
+table.path: {en: Main path, de: Hauptweg}
+table.notes: {en: Notes, de: Anm.}
+table.units: {en: "values in dB", de: "Werte in dB"}
+table.summary:
+  en: "Checks: {fail} fail, {undetermined} undetermined, {passed} pass. Not checked: {skipped}."
+  de: "Nachweise: {fail} nicht erfüllt, {undetermined} unbestimmt, {passed} erfüllt. Nicht geführt: {skipped}."
+table.nothing: {en: This project raises no check., de: Dieses Projekt ergibt keinen Nachweis.}
+table.no_pairs:
+  en: No two rooms share a component or a junction, and no room borders the outside.
+  de: Keine zwei Räume teilen ein Bauteil oder eine Stoßstelle, und kein Raum grenzt ans Freie.
+table.to_settle: {en: To settle what is undetermined, de: Um Unbestimmtes zu klären}
+table.findings: {en: Findings (no part of the verdict), de: Befunde (nicht Teil des Ergebnisses)}
+table.more_alike: {en: "… and {count} more of this kind (--details lists them).", de: "… und {count} weitere dieser Art (--details nennt sie)."}
+table.not_checked: {en: Not checked, de: Nicht geführt}
+table.next:
+  en: "`flanke why PROJECT CHECK` gives the reasons, and `--details` lists what was not checked."
+  de: "`flanke why PROJEKT NACHWEIS` nennt die Gründe, `--details` das nicht Geführte."
+
+why.requirement: {en: Requirement, de: Anforderung}
+why.method: {en: Method, de: Verfahren}
+why.ruled_out: {en: Ruled out, de: Scheidet aus}
+why.beside: {en: For comparison, de: Zum Vergleich}
+why.left_out: {en: Left out, de: Entfällt}
+why.result: {en: Result, de: Ergebnis}
+why.not_covered: {en: Not covered, de: Nicht erfasst}
+why.limit_open: {en: The limit is not settled yet., de: Die Anforderung steht noch nicht fest.}
+why.method_open: {en: No method can be chosen; the result says why., de: Es lässt sich kein Verfahren wählen; den Grund nennt das Ergebnis.}
+why.pass:
+  en: "{quantity} = {value} dB. With u_prog = {u_prog} dB this meets the limit of {limit} dB, with {margin} dB in hand."
+  de: "{quantity} = {value} dB. Mit u_prog = {u_prog} dB ist die Anforderung von {limit} dB eingehalten, mit {margin} dB Reserve."
+why.fail:
+  en: "{quantity} = {value} dB. With u_prog = {u_prog} dB this misses the limit of {limit} dB by {margin} dB."
+  de: "{quantity} = {value} dB. Mit u_prog = {u_prog} dB wird die Anforderung von {limit} dB um {margin} dB verfehlt."
+why.undetermined: {en: There is no verdict yet., de: Es gibt noch kein Ergebnis.}
+why.paths: {en: "Most of the sound takes these paths: {paths}.", de: "Den meisten Schall übertragen diese Wege: {paths}."}
+why.alternative: {en: "{method} is admissible too and gives {value}.", de: "{method} ist ebenfalls zulässig und ergibt {value}."}
+why.alternative_open: {en: "{method} is admissible too, but lacks an input.", de: "{method} ist ebenfalls zulässig, aber eine Eingabe fehlt."}
+why.inadmissible: {en: "{method} would give {value}, but is not admissible.", de: "{method} ergäbe {value}, ist aber nicht zulässig."}
+why.inadmissible_open: {en: "{method} is not admissible, and gives no value here.", de: "{method} ist nicht zulässig und ergibt hier keinen Wert."}
+why.next:
+  en: "For the working, add a symbol or path (such as {examples}) or `--depth 3`."
+  de: "Für den Rechenweg ergänzen Sie ein Symbol oder einen Weg (etwa {examples}) oder `--depth 3`."
+
+step.see_above: {en: see above, de: siehe oben}
+step.missing: {en: "not given; `{key}` belongs at {at}", de: "nicht angegeben; `{key}` gehört nach {at}"}
+step.default: {en: "`{key}` is not given, so the default holds", de: "`{key}` ist nicht angegeben; es gilt die Vorgabe"}
+step.graph: {en: "read off the model at {at}", de: "aus dem Modell abgelesen, {at}"}
+step.catalog: {en: "{at}, from catalogue entry {product} {source}", de: "{at}, aus Katalogeintrag {product} {source}"}
+step.not_applicable: {en: does not arise here, de: kommt hier nicht vor}
+step.table: {en: "From the table, for {keys}.", de: "Aus der Tabelle, für {keys}."}
+step.open: {en: Not settled until the values below are known., de: "Offen, bis die folgenden Werte bekannt sind."}
+step.misprint: {en: "On the source: {text}", de: "Zur Quelle: {text}"}
+
+condition.compares: {en: "{what} is {value}, but would have to be {wanted}", de: "{what} ist {value}, verlangt ist {wanted}"}
+condition.more: {en: "{amount} more", de: "{amount} mehr"}
+condition.less: {en: "{amount} less", de: "{amount} weniger"}
+condition.named: {en: "the {what}", de: "{what}"}
+condition.must_differ: {en: "{what} is {value}, which is excluded", de: "{what} ist {value}; das ist ausgeschlossen"}
+condition.must_hold: {en: "the condition “{label}” would have to be met", de: "die Voraussetzung „{label}“ müsste erfüllt sein"}
+condition.must_not_hold: {en: "the condition “{label}” would have to be false", de: "die Aussage „{label}“ dürfte nicht zutreffen"}
+condition.must_be_given: {en: "`{key}` would have to be given", de: "`{key}` müsste angegeben sein"}
+condition.must_not_be_given: {en: "`{key}` would have to be left out", de: "`{key}` müsste entfallen"}
+condition.unknown: {en: "{what} is not known yet", de: "{what} ist noch nicht bekannt"}
+
+why_not.applies: {en: "{option} does apply to {name}.", de: "{option} gilt für {name}."}
+why_not.does_not_apply: {en: "{option} does not apply to {name}.", de: "{option} gilt für {name} nicht."}
+why_not.open: {en: "Whether {option} applies to {name} is not settled.", de: "Ob {option} für {name} gilt, ist offen."}
+why_not.not_chosen: {en: "{option} fits {name}, but is not the one chosen.", de: "{option} passt zu {name}, ist aber nicht gewählt."}
+why_not.still_undetermined: {en: "The check is undetermined for another reason:", de: "Der Nachweis ist aus einem anderen Grund unbestimmt:"}
+why_not.unmet: {en: Not met, de: Nicht erfüllt}
+why_not.stops: {en: Ruled out, de: Ausschluss}
+why_not.prefers: {en: Preferred, de: Vorrang}
+why_not.unsure: {en: Open, de: Offen}
+why_not.rule: {en: "Rule {id} {source}", de: "Regel {id} {source}"}
+why_not.change: {en: To change, de: Zu ändern}
+why_not.inputs: {en: Depends on, de: Hängt ab von}
+why_not.instead: {en: Instead, de: Stattdessen}
+
+entry.rule: {en: rule, de: Regel}
+entry.formula: {en: formula, de: Formel}
+entry.table: {en: table, de: Tabelle}
+entry.definition: {en: definition, de: Definition}
+entry.about: {en: About, de: Betrifft}
+entry.when: {en: When, de: Wenn}
+entry.always: {en: always, de: immer}
+entry.otherwise: {en: no other rule for this term holds, de: keine andere Regel für diesen Begriff greift}
+entry.then: {en: Then, de: Dann}
+entry.because: {en: Because, de: Weil}
+entry.remedy: {en: Remedy, de: Abhilfe}
+entry.overrides: {en: Prevails over, de: Geht vor}
+entry.valid: {en: Valid for, de: Gültig für}
+entry.applies: {en: Applies if, de: Gilt bei}
+entry.where: {en: Where, de: Dabei}
+entry.source: {en: Source, de: Quelle}
+entry.standing: {en: Standing, de: Status}
+entry.misprint: {en: Misprint, de: Druckfehler}
+entry.file: {en: Written in, de: Steht in}
+entry.values: {en: Values, de: Werte}
+entry.build_up: {en: Build-up, de: Aufbau}
+entry.use: {en: Use, de: Verwendung}
+entry.count: {en: "{count} found. Give one by its name to see it in full.", de: "{count} gefunden. Nennen Sie einen Namen, um den Eintrag ganz zu sehen."}
+entry.no_match: {en: No entry meets all of these conditions., de: Kein Eintrag erfüllt alle diese Bedingungen.}

@@ -1,0 +1,122 @@
+"""The catalogue for reading: search, filter and show its entries."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..kb.catalog import Product
+from ..kb.conditions import COMPARE, DECIMALS
+from ..kb.document import Scalar
+from ..kb.model import Term, Value
+from ..kb.problems import Location, fault, nearest
+from ..kb.tables import Table
+from ..kb.values import folded, read_value
+from ..rules.engine import RuleBase
+from .layout import columns, sections
+from .wording import Words
+
+
+class Filter(NamedTuple):
+    key: str
+    op: str
+    value: Value
+
+    def admits(self, product: Product) -> bool:
+        value = product.record.get(self.key)
+        return value is not None and COMPARE[self.op](value, self.value)
+
+
+def _inputs(product: Product, rules: RuleBase) -> dict[str, Term]:
+    return rules.knowledge.kinds[product.record.kind].inputs
+
+
+def _filter(option: str, op: str, text: str, products: list[Product], rules: RuleBase) -> Filter:
+    key, equals, written = text.partition("=")
+    terms = {key: _inputs(product, rules)[key] for product in products for key in product.record.values}
+    if equals and (key := folded(key)) not in terms:
+        raise fault(Location(option), "unknown_key", key=key, name="catalog", hint=nearest(key, terms))
+    if not equals or (op != "==" and terms[key].type != "number"):
+        raise fault(Location(option), "bad_catalog_filter", text=text)
+    return Filter(key, op, read_value(Scalar(Location(option), written), terms[key]))
+
+
+def search(rules: RuleBase, query: Sequence[str], filters: Sequence[tuple[str, str, str]]) -> list[Product]:
+    """Each filter is the option it came from, a comparison, and `key=value`."""
+    catalog, wanted = rules.catalog, " ".join(query)
+    if wanted in catalog:
+        return [catalog[wanted]]
+    groups = {product.group for product in catalog.values()}
+
+    def matches(product: Product, word: str) -> bool:
+        if word.removesuffix("s") in groups:
+            return product.group == word.removesuffix("s")
+        texts = (product.name, *product.label, *(text for layer in product.build_up for text in layer))
+        return word in " ".join(texts).casefold()
+
+    found = [each for each in catalog.values() if all(matches(each, word) for word in wanted.casefold().split())]
+    if not found:
+        raise fault(None, "nothing_found", name=wanted, hint=nearest(wanted, sorted(groups)))
+    conditions = [_filter(*each, found, rules) for each in filters]
+    return [product for product in found if all(condition.admits(product) for condition in conditions)]
+
+
+def _values(product: Product, rules: RuleBase, words: Words, *, labelled: bool) -> list[str]:
+    shown = []
+    for key, given in product.record.values.items():
+        term = _inputs(product, rules)[key]
+        if labelled:
+            value = given.value if isinstance(given.value, str) else words.value(given.value, term, digits=DECIMALS)
+            shown.append(f"{key}: {value} ({words.text(term.label)})")
+        elif term.type == "number" and term.symbol:
+            shown.append(f"{term.symbol} {words.value(given.value, term, digits=DECIMALS)}")
+    if labelled or not shown:
+        shown += _by_type(product, rules, words)
+    return shown
+
+
+def _by_type(product: Product, rules: RuleBase, words: Words) -> list[str]:
+    """The figures that the knowledge base lists for the product's type, as it does for stairs."""
+    return [
+        f"{term.symbol} {words.value(table.read([own_type]), term)}"
+        for term in rules.knowledge.kinds[product.record.kind].terms.values()
+        if isinstance(table := term.origin, Table) and [key.text for key in table.keys] == ["type"]
+        if term.symbol and (own_type := product.record.get("type"))
+    ]
+
+
+def listing(products: list[Product], rules: RuleBase, words: Words, width: int) -> str:
+    if not products:
+        return words("entry.no_match")
+    if len(products) == 1:
+        return "\n".join(_in_full(products[0], rules, words, width))
+    rows = [
+        [each.name, "  ".join(_values(each, rules, words, labelled=False)), words.text(each.label)] for each in products
+    ]
+    return "\n".join([*columns(rows), "", words("entry.count", count=len(products))])
+
+
+def _in_full(product: Product, rules: RuleBase, words: Words, width: int) -> list[str]:
+    source = product.source
+    parts = [
+        (words("entry.values"), _values(product, rules, words, labelled=True)),
+        (words("entry.build_up"), [words.text(layer) for layer in product.build_up]),
+        (words("note.caveat"), [words.text(product.caveat)] if product.caveat else []),
+        (words("entry.source"), [words.citation(source)]),
+        (words("entry.standing"), [words(f"standing.{source.standing}")]),
+        (words("entry.misprint"), [words.text(source.misprint)] if source.misprint else []),
+        (words("entry.use"), [f"{{catalog: {product.name}}}"]),
+    ]
+    return [f"{product.name}: {words.text(product.label)}", "", *sections(parts, width)]
+
+
+def product_data(product: Product, words: Words) -> dict[str, object]:
+    return {
+        "name": product.name,
+        "group": product.group,
+        "label": words.text(product.label),
+        "values": {key: given.value for key, given in product.record.values.items()},
+        "build_up": [words.text(layer) for layer in product.build_up],
+        "source": words.citation(product.source),
+        "standing": product.source.standing,
+    }

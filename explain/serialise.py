@@ -1,0 +1,151 @@
+"""Results and traces as plain data, ready for JSON."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..building.project import FORMAT
+from ..kb.model import Formula, Source, Value, Void
+from ..kb.problems import Location
+from ..kb.records import Given
+from ..rules.resolution import Status
+from ..solver.outcome import UNDETERMINED, Outcome
+from ..solver.solve import Solution
+from ..solver.trace import Checked, How, Ruling, Step
+from .notation import with_numbers, with_symbols
+from .notes import Note, caveats, needs, said, statements_of, why_no_check
+from .wording import Words
+
+Data = dict[str, Any]
+
+
+def result_data(solution: Solution, words: Words, *, trace: bool) -> Data:
+    evaluator = solution.evaluator
+    return {
+        "format": FORMAT,
+        "name": solution.building.name,
+        "level": solution.building.settings.get("level"),
+        "verdict": solution.verdict,
+        "checks": [check_data(outcome, words, trace=trace) for outcome in solution.outcomes],
+        "not_checked": [
+            {"id": name, "reason": why_no_check(required, evaluator, words)}
+            for name, required in solution.not_checked.items()
+        ],
+        "findings": [_note(note) for note in said(solution.findings, evaluator, words)],
+    }
+
+
+def quantity_of(outcome: Outcome) -> str | None:
+    quantity = outcome.choice("quantity")
+    return outcome["quantity"].term.choices[quantity].en if quantity else None
+
+
+def check_data(outcome: Outcome, words: Words, *, trace: bool) -> Data:
+    paths = [] if outcome.verdict == UNDETERMINED else outcome.contributions
+    data = {
+        "id": outcome.id,
+        "method": outcome.choice("method"),
+        "quantity": quantity_of(outcome),
+        "value_db": outcome.value,
+        "u_prog_db": _plain(outcome.number("u_prog")),
+        "limit_db": _plain(outcome.number("limit")),
+        "margin_db": outcome.margin,
+        "verdict": outcome.verdict,
+        "requirement": outcome.choice("requirement"),
+        "dominant_path": paths[0].name if paths else None,
+        "paths": [
+            {"name": path.name, "value_db": _plain(path.step.value, 2), "share": round(path.share, 4)} for path in paths
+        ],
+        "alternatives": [
+            {"method": method, "value_db": _plain(step.value), "admissible": admissible}
+            for method, step, admissible in outcome.alternatives
+        ],
+        "missing": [
+            {"kind": need.kind, "key": need.key or None, **_place(need.at), "message": need.text}
+            for need in needs(outcome, words)
+        ],
+        "notes": [_note(note) for note in caveats(outcome, words)],
+        "left_out": statements_of(outcome, "left_out", words),
+        "not_covered": statements_of(outcome, "not_covered", words),
+    }
+    return data | {"trace": trace_data(outcome, words)} if trace else data
+
+
+def _note(note: Note) -> Data:
+    return {"kind": note.kind, "rule": note.rule or None, "message": note.text}
+
+
+def _place(at: Location) -> Data:
+    return {"file": at.file, "line": at.line or None}
+
+
+def _plain(value: Value | None, digits: int = 6) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(each, digits) for each in value]
+    if isinstance(value, float):
+        rounded = round(value, digits)
+        return int(rounded) if rounded.is_integer() else rounded
+    return None if isinstance(value, Void) else value
+
+
+def _source(source: Source) -> Data:
+    return {"norm": source.norm or None, "via": source.via.id, "at": source.at or None, "standing": source.standing}
+
+
+def trace_data(outcome: Outcome, words: Words) -> list[Data]:
+    """The first step is the verdict. Each step names the steps it uses by their `id`, their place in the list."""
+    ids = {step: place for place, step in enumerate(outcome.steps)}
+    return [
+        {
+            "id": place,
+            "type": step.how.value,
+            "about": step.subject.kind.id,
+            "subject": step.subject.name,
+            "term": step.term.id,
+            "label": words.text(step.term.label),
+            "symbol": step.term.symbol or None,
+            "value": _plain(step.value),
+            "state": step.value.value if isinstance(step.value, Void) else "known",
+            "unit": step.term.unit or None,
+            "uses": list(dict.fromkeys(ids[each] for each in step.uses)),
+            **_details(step, outcome, words),
+        }
+        for step, place in ids.items()
+    ]
+
+
+def _details(step: Step, outcome: Outcome, words: Words) -> Data:
+    detail, term = step.detail, step.term
+    if isinstance(detail, Given):
+        listing = detail.listing
+        return _place(detail.at) | ({"catalog": listing.product, "source": _source(listing.source)} if listing else {})
+    if isinstance(detail, Ruling):
+        return _decision(step, detail, outcome, words)
+    if step.how in (How.MISSING, How.DEFAULT, How.FOUND):
+        return _place(step.subject.at)
+    data: Data = {"source": _source(term.source)} if term.source and step.how not in (How.LIST, How.NO_LINK) else {}
+    if isinstance(detail, Checked):
+        facts = detail.evidence.facts
+        data["conditions"] = [{"condition": each.text, "holds": facts.truth(each)} for each in detail.conditions]
+    if isinstance(term.origin, Formula) and step.how in (How.FORMULA, How.OUT_OF_RANGE):
+        expression = term.origin.expression
+        data |= {"formula": with_symbols(expression, words), "numbers": with_numbers(expression, step.operands, words)}
+    return data
+
+
+def _decision(step: Step, ruling: Ruling, outcome: Outcome, words: Words) -> Data:
+    decision, facts = ruling.decision, ruling.evidence.facts
+    speaking = () if decision.status is Status.OPEN else (*decision.rules, *decision.exclusions)
+    rules = []
+    for rule, truth in zip(ruling.topic.rules, decision.truths, strict=True):
+        entry: Data = {"id": rule.id, "fired": truth, "decisive": rule in speaking}
+        if rule in speaking:
+            entry |= {"because": words.because(rule, step.subject, outcome.evaluator), "source": _source(rule.source)}
+        elif not truth:
+            entry["unmet"] = [each.text for each in rule.conditions if facts.truth(each) is not True]
+        rules.append(entry)
+    return {
+        "status": decision.status.value,
+        "facts": {name: _plain(value) for name, value in facts.values.items()},
+        "rules": rules,
+    }

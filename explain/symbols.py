@@ -1,0 +1,97 @@
+"""Finds the steps that a planner means by `K1`, `Rw`, `exterior/Ff` or `slab/m'`."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from ..kb.expressions import Operand
+from ..kb.model import Formula
+from ..kb.problems import fault, nearest
+from ..solver.outcome import Outcome
+from ..solver.trace import How, Step, walk
+
+
+def handed_on(step: Step) -> list[Step]:
+    """The step, and each one whose value it merely takes over."""
+    chain = [step]
+    while (last := chain[-1]).operands:
+        origin = last.term.origin
+        renames = (
+            isinstance(origin, Formula) and isinstance(origin.expression.tree, Operand) and last.how is How.FORMULA
+        )
+        if not (renames or last.ruling):
+            break
+        chain.append(last.operands[0])
+    return chain
+
+
+def _loose(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text).casefold().replace("δ", "delta")
+    return re.sub(r"[\s,._]", "", re.sub("[′’‘`´]", "'", text))
+
+
+def _looser(text: str) -> str:
+    return _loose(text).replace("'", "").replace("delta", "d")
+
+
+def find_steps(outcome: Outcome, wanted: str) -> list[Step]:
+    """A closer match hides the looser ones, so `Rw` does not bring up R'w."""
+    roots = [*outcome.roots, outcome["margin"], outcome["u_prog"]]
+    steps = [step for step in walk(roots) if step.how not in (How.LIST, How.NO_LINK, How.NOT_APPLICABLE)]
+    others = [step for step in walk(each.value for each in outcome.alternatives) if step.how is not How.LIST]
+    names: dict[str, list[Step]] = {}
+
+    def add(name: str, step: Step) -> None:
+        if name:
+            names.setdefault(name, []).append(step)
+
+    if isinstance(quantity := outcome["quantity"].value, str):
+        add(outcome["quantity"].term.choices[quantity].en, outcome["value"])
+    for path in outcome.contributions:
+        add(path.name, path.step)
+        add(path.name.rpartition("/")[2], path.step)
+    taken = set(names)
+    for step in steps:
+        for name in (step.term.symbol, step.term.id, *step.term.label):
+            if name and name not in taken and step.term.id != "name":
+                add(name, step)
+                add(f"{step.subject.name}/{name}", step)
+    taken = set(names)
+    for step in others:
+        if step.term.symbol not in taken:
+            add(step.term.symbol, step)
+    for step in _headlines(steps):
+        for name in {step.subject.name, step.subject.name.rpartition("/")[2]} - taken:
+            add(name, step)
+
+    spellings: tuple[Callable[[str], str], ...] = (str, _loose, _looser)
+    for spelling in spellings:
+        if found := [step for name, each in names.items() if spelling(name) == spelling(wanted) for step in each]:
+            return _distinct(found)
+    symbols = [*dict.fromkeys(step.term.symbol for step in steps if step.term.symbol)]
+    symbols += [path.name for path in outcome.contributions]
+    close = [name for name in names if " " not in name and "/" not in name] if len(wanted) > 3 else []
+    raise fault(None, "unknown_symbol", name=wanted, hint=nearest(wanted, [*symbols, *close]))
+
+
+def _headlines(steps: list[Step]) -> list[Step]:
+    """For each subject, the numbers that nothing else about it uses; failing those, the decisions."""
+    used = {each for step in steps for each in step.uses if each.subject is step.subject}
+    tops = [step for step in steps if step not in used and step.term.id != "name"]
+    with_numbers = {step.subject for step in tops if step.term.type == "number"}
+    return [step for step in tops if step.term.type == "number" or (step.ruling and step.subject not in with_numbers)]
+
+
+def _distinct(steps: list[Step]) -> list[Step]:
+    """Of the steps that hand on one value, keeps the one that tells its whole story at the subject it comes from."""
+    by_origin: dict[Step, list[Step]] = {}
+    for step in dict.fromkeys(steps):
+        by_origin.setdefault(handed_on(step)[-1], []).append(step)
+    kept = [
+        max(group, key=lambda step: (step.subject is origin.subject, len(handed_on(step))))
+        for origin, group in by_origin.items()
+    ]
+    inner = set(walk(operand for step in kept for operand in handed_on(step)[-1].operands))
+    return [step for step in kept if handed_on(step)[-1] not in inner]

@@ -1,0 +1,109 @@
+"""One check on one screen: the requirement, the method, what was left out, and the result."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from ..rules.resolution import Status
+from ..solver.outcome import UNDETERMINED, Outcome
+from ..solver.trace import How, Step, walk
+from .layout import capitalised, sections, wrap
+from .notes import caveats, needs, statements_of
+from .why_not import in_brief, objections
+from .wording import Words
+
+_PATHS_NAMED = 3
+
+
+def summary(outcome: Outcome, words: Words, width: int) -> str:
+    parts = [
+        (words("why.requirement"), [_requirement(outcome, words)]),
+        (words("why.method"), _method(outcome, words)),
+        (words("why.ruled_out"), _ruled_out(outcome, words)),
+        (words("why.left_out"), statements_of(outcome, "left_out", words)),
+        (words("why.result"), _result(outcome, words)),
+        (words("why.beside"), _alternatives(outcome, words)),
+        *((words(f"note.{note.kind}"), [note.text]) for note in caveats(outcome, words)),
+        (words("why.not_covered"), statements_of(outcome, "not_covered", words)),
+    ]
+    return "\n".join([f"{outcome.id}: {words(outcome.verdict)}", "", *sections(parts, width)])
+
+
+def next_steps(outcome: Outcome, words: Words, width: int) -> str:
+    symbols = (step.term.symbol for step in outcome.steps if step.how in (How.FORMULA, How.TABLE))
+    # Only what a shell takes without quotation marks.
+    examples = [each for each in dict.fromkeys(symbols) if each[1:] and each.isascii() and each.isalnum()][:2]
+    examples += [path.name for path in outcome.contributions[:1]]
+    return "\n".join(wrap(words("why.next", examples=", ".join(examples) or "predicted"), width))
+
+
+def _decided(step: Step) -> bool:
+    return step.ruling is not None and step.ruling.decision.status is Status.DECIDED
+
+
+def _because(step: Step, outcome: Outcome, words: Words) -> list[str]:
+    return [words.because(rule, step.subject, outcome.evaluator) for rule in step.rules] if _decided(step) else []
+
+
+def _requirement(outcome: Outcome, words: Words) -> str:
+    limit, requirement, quantity = outcome["limit"], outcome["requirement"], outcome["quantity"]
+    row = words.of_step(requirement) if outcome.choice("requirement") else ""
+    if outcome.number("limit") is None:
+        texts = [words("why.limit_open"), f"{capitalised(row)}." if row else ""]
+    else:
+        name = words.of_step(quantity) if outcome.choice("quantity") else ""
+        texts = [f"{name} {words.of_step(outcome['bound'])} {words.of_step(limit)}{f': {row}' if row else ''}.".strip()]
+    texts += _because(requirement, outcome, words)
+    chain = list(walk([limit], lambda step: [each for each in step.operands if each.subject is outcome.subject]))
+    for step in reversed(chain):
+        # A fallback that merely hands over to another decision has nothing to add.
+        hands_over = step.ruling and step.ruling.result and step.ruling.result.ruling and step.rules[0].fallback
+        if step is not requirement and not hands_over:
+            texts += _because(step, outcome, words)
+    if outcome.choice("quantity") == "dn":
+        texts += _because(quantity, outcome, words)
+    cited = [rule.source for step in (requirement, limit) for rule in step.rules]
+    return " ".join(text for text in dict.fromkeys([*texts, *map(words.source, cited[:1])]) if text)
+
+
+def _method(outcome: Outcome, words: Words) -> list[str]:
+    step = outcome["method"]
+    if not _decided(step):
+        return [words("why.method_open")]
+    name = f"{capitalised(words.of_step(step))} ({step.value})."
+    return [" ".join([name, *_because(step, outcome, words)[-1:], words.source(step.rules[-1].source)])]
+
+
+def _ruled_out(outcome: Outcome, words: Words) -> list[str]:
+    """Methods that fail for the same reason share a line. Those that nearly applied come first."""
+    step = outcome["method"]
+    admissible = {each.method for each in outcome.alternatives if each.admissible}
+    by_reason: dict[tuple[bool, str], list[str]] = defaultdict(list)
+    for method in step.term.choices:
+        found = [] if method == step.value or method in admissible else objections(step, method)
+        unmet = [each for each in found if each.kind == "unmet"]
+        # A refusal stops every method, and the result states it once.
+        for objection in unmet or [each for each in found if each.kind == "stops" and not each.rule.remedy]:
+            by_reason[bool(unmet), in_brief(objection, step, outcome.evaluator, words)].append(method)
+    return [f"{', '.join(methods)}: {reason}" for (_, reason), methods in sorted(by_reason.items())]
+
+
+def _result(outcome: Outcome, words: Words) -> list[str]:
+    value, margin = outcome.value, outcome.margin
+    if outcome.verdict == UNDETERMINED or value is None or margin is None:
+        return [words("why.undetermined"), *(f"{need.at}: {need.text}" for need in needs(outcome, words))]
+    figures = {name: words.of_step(outcome[name], unit=False) for name in ("quantity", "u_prog", "limit")}
+    texts = [words(f"why.{outcome.verdict}", value=words.level(value), margin=words.level(abs(margin)), **figures)]
+    if paths := outcome.contributions[:_PATHS_NAMED]:
+        texts.append(words("why.paths", paths=", ".join(f"{path.name} {path.share:.0%}" for path in paths)))
+    return texts
+
+
+def _alternatives(outcome: Outcome, words: Words) -> list[str]:
+    texts = []
+    for method, step, admissible in outcome.alternatives:
+        phrase = ("why.alternative" if admissible else "why.inadmissible") + "_open" * (
+            not isinstance(step.value, float)
+        )
+        texts.append(words(phrase, method=method, value=words.of_step(step)))
+    return texts

@@ -1,0 +1,195 @@
+"""Why a method, or any other option of a decision, was not the one chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..kb.conditions import Comparison, references_of
+from ..kb.problems import fault, nearest
+from ..kb.references import Reference
+from ..kb.values import folded
+from ..rules.direct import comparisons_with
+from ..rules.model import Effect, Rule
+from ..rules.resolution import Status
+from ..solver.evaluator import Evaluator
+from ..solver.outcome import Outcome
+from ..solver.trace import Checked, How, Step, walk
+from .conditions import change
+from .layout import capitalised, sections, wrap
+from .notes import grounds, needs
+from .wording import Words
+
+_INPUTS_SHOWN = 8
+
+
+class Objection(NamedTuple):
+    kind: str  # unmet, stops, prefers or unsure
+    rule: Rule
+    # Each inner list holds comparisons of which one must change; for `stops`, all of one list must.
+    comparisons: list[list[Comparison]]
+
+
+def option_of(rule: Rule) -> str:
+    return rule.value.term.id if isinstance(rule.value, Reference) else str(rule.value)
+
+
+def objections(step: Step, option: str) -> list[Objection]:
+    """Everything that stands between a decision and one of its options."""
+    ruling = step.ruling
+    if ruling is None:
+        return []
+    facts = ruling.evidence.facts
+    truth = dict(zip(ruling.topic.rules, ruling.decision.truths, strict=True))
+
+    def with_truth(rule: Rule, *wanted: bool | None) -> list[list[Comparison]]:
+        found = (comparisons_with(each, [condition], facts) for condition in rule.conditions for each in wanted)
+        return [comparisons for comparisons in found if comparisons]
+
+    offering = [rule for rule in truth if rule.effect is Effect.CONCLUDE and option_of(rule) == option]
+    fired = [rule for rule in offering if truth[rule]]
+    unfired = sorted(
+        (rule for rule in offering if not truth[rule]), key=lambda rule: len(with_truth(rule, False, None))
+    )
+    found = [Objection("unmet", rule, with_truth(rule, False, None)) for rule in unfired[:1] if not fired]
+    for rule, holds in truth.items():
+        against = (rule.effect is Effect.REFUSE and not rule.fallback) or (
+            rule.effect is Effect.EXCLUDE and option_of(rule) == option
+        )
+        if against and holds:
+            found.append(Objection("stops", rule, with_truth(rule, True)))
+    if found:
+        return found
+    if ruling.decision.status is Status.OPEN:
+        return [Objection("unsure", rule, with_truth(rule, None)) for rule in ruling.decision.rules]
+    for rule in step.rules:
+        # Where the rival holds for the same reasons as the option itself, undoing them would not help.
+        own = {condition.text for each in fired for condition in each.conditions}
+        extra = [comparisons_with(True, [each], facts) for each in rule.conditions if each.text not in own]
+        found.append(Objection("prefers", rule, extra))
+    winning = [rule for rule in unfired if all(rule.prevails_over(winner) for winner in step.rules)]
+    return found + [Objection("unmet", rule, with_truth(rule, False, None)) for rule in winning[:1]]
+
+
+def changes(objection: Objection, step: Step, words: Words) -> list[str]:
+    assert step.ruling
+    evidence, to = step.ruling.evidence, objection.kind in ("unmet", "unsure")
+    inner, outer = (f" {words('or')} ", None) if to else ("; ", f"; {words('or')} ")
+    texts = [
+        inner.join(change(part, evidence, step.subject, words, to=to) for part in parts)
+        for parts in objection.comparisons
+    ]
+    return [f"{_sentence(text)}." for text in ([outer.join(texts)] if outer and texts else texts)]
+
+
+def _sentence(text: str) -> str:
+    """A symbol such as f0 or m' keeps its case."""
+    first = text.partition(" ")[0]
+    return capitalised(text) if first.isalpha() and len(first) > 2 else text
+
+
+def in_brief(objection: Objection, step: Step, evaluator: Evaluator, words: Words) -> str:
+    if objection.kind in ("stops", "prefers"):
+        return f"{words.because(objection.rule, step.subject, evaluator)} {words.source(objection.rule.source)}"
+    return changes(objection, step, words)[0]
+
+
+def is_chosen(step: Step, option: str) -> bool:
+    decided = step.ruling is not None and step.ruling.decision.status is Status.DECIDED
+    return decided and any(option_of(rule) == option for rule in step.rules)
+
+
+def why_not(outcome: Outcome, name: str, words: Words, width: int) -> str:
+    method = outcome["method"]
+    option = next(
+        (key for key, label in method.term.choices.items() if folded(name) in (key, *map(folded, label))), folded(name)
+    )
+    if option in method.term.choices:
+        steps, title = [method], f"{option} ({words.value(option, method.term)})"
+    else:
+        steps, title = [step for step in outcome.steps if option in _options(step)], option
+        steps = [step for step in steps if not is_chosen(step, option)] or steps
+    if not steps:
+        known = sorted({each for step in outcome.steps for each in _options(step)})
+        hint = nearest(name, [*method.term.choices, *known] if _resembles(name, known) else method.term.choices)
+        raise fault(None, "unknown_method", name=name, hint=hint)
+    blocks = ["\n".join(_explain(step, option, title, outcome, words, width)) for step in steps]
+    return "\n\n".join(dict.fromkeys(blocks))
+
+
+def _resembles(name: str, options: list[str]) -> bool:
+    return any(option[:4] == folded(name)[:4] for option in options)
+
+
+def _options(step: Step) -> set[str]:
+    """The formulas that a decision chooses between, such as `mass_law`."""
+    rules = step.ruling.topic.rules if step.ruling else []
+    return {option_of(rule) for rule in rules if isinstance(rule.value, Reference) and rule.value.term.source}
+
+
+def _explain(step: Step, option: str, title: str, outcome: Outcome, words: Words, width: int) -> list[str]:
+    evaluator, name = outcome.evaluator, step.subject.name
+    if is_chosen(step, option):
+        texts = [words("why_not.applies", option=title, name=name)]
+        texts += [f"{words.because(rule, step.subject, evaluator)} {words.source(rule.source)}" for rule in step.rules]
+        if step.term.id == "method" and (missing := needs(outcome, words)):
+            texts += [words("why_not.still_undetermined"), *(f"{need.at}: {need.text}" for need in missing)]
+        return [line for text in texts for line in wrap(text, width)]
+
+    found = objections(step, option)
+    kinds = {objection.kind for objection in found}
+    unknown = step.ruling is not None and all(
+        step.ruling.evidence.facts.truth(part) is None for each in found for parts in each.comparisons for part in parts
+    )
+    verdict = "not_chosen" if "prefers" in kinds else "open" if unknown and "stops" not in kinds else "does_not_apply"
+    parts = [part for objection in found for part in _objection(objection, step, evaluator, words)]
+    if step.ruling and step.ruling.decision.status is Status.DECIDED and "prefers" not in kinds:
+        chosen = [f"{option_of(rule)}: {words.because(rule, step.subject, evaluator)}" for rule in step.rules]
+        parts.append((words("why_not.instead"), chosen))
+    return [*wrap(words(f"why_not.{verdict}", option=title, name=name), width), "", *sections(parts, width)]
+
+
+def _objection(objection: Objection, step: Step, evaluator: Evaluator, words: Words) -> Iterator[tuple[str, list[str]]]:
+    assert step.ruling
+    rule, evidence = objection.rule, step.ruling.evidence
+    facts = [evidence[reference] for parts in objection.comparisons for part in parts for reference in part.references]
+    why = [text for fact in facts if fact.term.type == "flag" for text in grounds(fact, evaluator, words)]
+    deeper = [f"{_sentence(text)}." for fact in facts for text in _behind(fact, step, words)]
+    cited = words("why_not.rule", id=rule.id, source=words.source(rule.source))
+    if objection.kind in ("stops", "prefers"):
+        chosen = f"{option_of(rule)}: " * (objection.kind == "prefers")
+        yield words(f"why_not.{objection.kind}"), [*why, chosen + words.because(rule, step.subject, evaluator), cited]
+        remedy = [words.because(rule, step.subject, evaluator, rule.remedy)] if rule.remedy else []
+        yield words("why_not.change"), [*changes(objection, step, words), *deeper, *remedy]
+    else:
+        yield words(f"why_not.{objection.kind}"), [*changes(objection, step, words), *deeper, *why, cited]
+    yield words("why_not.inputs"), _inputs(facts, words)
+
+
+def _behind(fact: Step, decision: Step, words: Words) -> Iterator[str]:
+    """The limits behind a flag: the failed comparisons of the definitions that it sums up."""
+    for step in walk([fact], lambda each: each.operands if each.term.type == "flag" else ()):
+        if step.how is How.DEFINITION and step.value is False and isinstance(checked := step.detail, Checked):
+            for part in checked.conditions[-1].comparisons:
+                if part.left.term.type != "flag" and not part.presence and fact.value is False:
+                    yield change(part, checked.evidence, decision.subject, words, to=True)
+
+
+def _inputs(facts: list[Step], words: Words) -> list[str]:
+    """The lines of the project file that the facts are worked out from."""
+
+    def onward(step: Step) -> tuple[Step, ...]:
+        if step.blockers:
+            return step.blockers
+        if step.how is How.DEFINITION and step.value is False and isinstance(checked := step.detail, Checked):
+            return tuple(checked.evidence[each] for each in references_of(checked.conditions[-1:]))
+        deciding = [each for each in step.operands if step.how is How.LIST and each.value is False]
+        return tuple(deciding) or step.operands or step.uses
+
+    lines = []
+    for step in walk(facts, onward):
+        if step.how in (How.GIVEN, How.MISSING, How.DEFAULT):
+            at = getattr(step.detail, "at", step.subject.at)
+            shown = step.value if step.term.type == "choice" and isinstance(step.value, str) else words.of_step(step)
+            lines.append(f"{at}: {words('of', what=step.term.id, name=step.subject.name)} = {shown}")
+    return lines[:_INPUTS_SHOWN] + ["…"] * (len(lines) > _INPUTS_SHOWN)

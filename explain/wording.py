@@ -1,0 +1,132 @@
+"""Values, sources and the sentences of rules, in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from re import Match
+
+from ..kb.conditions import DECIMALS, Comparison
+from ..kb.language import Lang, Phrases, Text, number, round_half_up
+from ..kb.model import ABSENT, UNKNOWN, Source, Term, Value
+from ..kb.references import Reference
+from ..rules.loader import PLACEHOLDER
+from ..rules.model import Rule
+from ..solver.evaluator import Evaluator
+from ..solver.trace import How, Step, Subject
+from .layout import capitalised
+
+PHRASES = Phrases(Path(__file__).with_name("phrases.yaml"))
+_DIGITS = {"": 3, "m": 3, "m²": 2, "MN/m³": 2}
+# Citations are written the German way, as the publications are German.
+_CITATION_IN_ENGLISH = {
+    "Gl.": "eq.",
+    "Tab.": "table",
+    "Bild": "fig.",
+    "Abschnitt": "section",
+    "Kap.": "ch.",
+    "und": "and",
+    "bis": "to",
+    "Fußnote": "footnote",
+    "Anm.": "note",
+    "Hinweis": "remark",
+    "zu": "on",
+    "Zeile": "row",
+    "Rundungsregeln": "rounding",
+}
+
+
+class Words:
+    """Everything is said in `lang`."""
+
+    def __init__(self, lang: Lang) -> None:
+        self.lang = lang
+
+    def __call__(self, phrase: str, /, **fields: object) -> str:
+        return PHRASES(phrase, self.lang, **fields)
+
+    def text(self, text: Text) -> str:
+        return text.say(self.lang)
+
+    def number(self, value: float, digits: int = DECIMALS) -> str:
+        return number(value, self.lang, digits)
+
+    def level(self, value: float) -> str:
+        """A result in dB, with at least one decimal."""
+        return number(value, self.lang, 1, fixed=True) if value == round(value, 1) else self.number(value)
+
+    def listing(self, items: Iterable[str]) -> str:
+        """German numbers hold commas, so a list of them takes semicolons."""
+        return ("; " if self.lang == "de" else ", ").join(items)
+
+    def value(self, value: Value, term: Term, *, unit: bool = True, digits: int | None = None) -> str:
+        if isinstance(value, tuple):
+            shown = [self.value(each, term, unit=unit, digits=digits) for each in value if each is not ABSENT]
+            if term.type == "number":
+                return self.listing(shown) or self("none")
+            return ", ".join(dict.fromkeys(shown)) or self("none")
+        if isinstance(value, bool):
+            return self("yes" if value else "no")
+        if isinstance(value, float):
+            text = self.number(value, _DIGITS.get(term.unit, 1) if digits is None else digits)
+            return f"{text} {term.unit}" if unit and term.unit else text
+        if isinstance(value, str):
+            return self.text(term.choices[value]) if value in term.choices else value
+        return self("unknown" if value is UNKNOWN else "none")
+
+    def of_step(self, step: Step, *, unit: bool = True, near: Iterable[Value] = ()) -> str:
+        """An input is shown as given. A computed value gets the digits that tell it from the limits `near` it."""
+        digits = DECIMALS if step.how is How.GIVEN else _DIGITS.get(step.term.unit, 1)
+        if isinstance(value := step.value, float):
+            for limit in near:
+                while digits < DECIMALS and round_half_up(value, digits) == limit:
+                    digits += 1
+        return self.value(value, step.term, unit=unit, digits=digits)
+
+    def name(self, term: Term) -> str:
+        return term.symbol or self.text(term.label)
+
+    def fact(self, step: Step, about: Subject | None = None) -> str:
+        """What a step is, and whose, unless that is the subject that we are talking `about` anyway."""
+        name = self.name(step.term)
+        return name if step.subject is about else self("of", what=name, name=step.subject.name)
+
+    def citation(self, source: Source) -> str:
+        publication = f"{self.text(source.via.short)} {self.clause(source.at)}".strip()
+        return self("via", norm=self.clause(source.norm), publication=publication) if source.norm else publication
+
+    def clause(self, text: str) -> str:
+        return text if self.lang == "de" else " ".join(_CITATION_IN_ENGLISH.get(word, word) for word in text.split())
+
+    def source(self, source: Source | None) -> str:
+        if source is None:
+            return ""
+        standing = "" if source.standing == "norm" else "; " + self(f"standing.{source.standing}")
+        return f"[{self.citation(source)}{standing}]"
+
+    def limit(self, comparison: Comparison) -> str:
+        """A rule's limit, as the rule writes it."""
+        term, limit = comparison.left.term, comparison.limit
+        if isinstance(limit, float):
+            return f"{number(limit, self.lang, min(comparison.decimals, DECIMALS), fixed=True)} {term.unit}".rstrip()
+        return f" {self('or')} ".join(
+            self.value(each, term) for each in (limit if isinstance(limit, tuple) else [limit])
+        )
+
+    def because(self, rule: Rule, subject: Subject, evaluator: Evaluator, text: Text | None = None) -> str:
+        """A rule's reason, or another of its texts, with the subject's values and the rule's limits filled in."""
+
+        def filled(match: Match[str]) -> str:
+            reference = rule.mentions[match[1]]
+            limits = limits_on(rule, reference)
+            if match[2]:
+                return self.limit(limits[0])
+            shown = self.of_step(evaluator.follow(subject, reference), near=[each.limit for each in limits])
+            return capitalised(shown) if match.start() == 0 and reference.term.type == "choice" else shown
+
+        return PLACEHOLDER.sub(filled, self.text(text or rule.because))
+
+
+def limits_on(rule: Rule, reference: Reference) -> list[Comparison]:
+    comparisons = (part for condition in rule.conditions for part in condition.comparisons)
+    return [part for part in comparisons if part.left.text == reference.text and type(part.limit) is float]

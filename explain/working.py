@@ -1,0 +1,145 @@
+"""The working behind a value: formula, numbers put in, result and clause, down to the lines of the project file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..kb.model import Formula
+from ..kb.records import Given
+from ..rules.direct import comparisons_with
+from ..rules.resolution import Status
+from ..solver.evaluator import Evaluator
+from ..solver.outcome import Obstacle
+from ..solver.trace import How, Step
+from .layout import wrap
+from .notation import operand_names, with_numbers, with_symbols
+from .notes import need
+from .symbols import handed_on
+from .wording import Words
+
+_INDENT = "  "
+_LEAVES = (How.GIVEN, How.DEFAULT, How.MISSING, How.FOUND, How.NOT_APPLICABLE, How.NO_LINK)
+
+
+class Working:
+    def __init__(self, evaluator: Evaluator, words: Words, width: int) -> None:
+        self.evaluator, self.words, self.width = evaluator, words, width
+        self._shown: set[Step] = set()
+
+    def show(self, steps: Sequence[Step], depth: int | None) -> str:
+        blocks = (self._lines(group, "", 0, depth) for group in _alike(steps))
+        return "\n\n".join("\n".join(block) for block in blocks)
+
+    def _lines(self, group: list[Step], alias: str, level: int, depth: int | None) -> Iterator[str]:
+        words, chain = self.words, handed_on(group[0])
+        step, last, indent = chain[0], chain[-1], _INDENT * level
+        symbol = alias or next((each.term.symbol for each in chain if each.term.symbol), "")
+        owners = ", ".join(dict.fromkeys(handed_on(each)[-1].subject.name for each in group))
+        label = words.text(step.term.label)
+        head = f"{symbol} = {words.of_step(last)}: {label}" if symbol else f"{label}: {words.of_step(last)}"
+        head += f" ({owners})"
+        explained = [text for each in chain for text in self._reasons(each)]
+        if last.how in _LEAVES:
+            yield from wrap(f"{head}, {self._origin(last)}", self.width, indent, indent + _INDENT * 2)
+            if not explained or last in self._shown:
+                return
+        elif last in self._shown:
+            yield from wrap(f"{head}, {words('step.see_above')}", self.width, indent, indent + _INDENT * 2)
+            return
+        else:
+            yield from wrap(head, self.width, indent, indent + _INDENT * 2)
+        if depth is not None and level >= depth:
+            return
+        self._shown.add(last)
+        for text in (*explained, *self._calculation(last, symbol)):
+            yield from wrap(text, self.width, indent + _INDENT + "| ", indent + _INDENT + "|   ")
+        for name, steps in self._children(chain):
+            for alike in _alike(steps):
+                yield from self._lines(alike, name, level + 1, depth)
+
+    def _origin(self, step: Step) -> str:
+        words = self.words
+        if isinstance(given := step.detail, Given):
+            if listing := given.listing:
+                return words("step.catalog", at=given.at, product=listing.product, source=words.source(listing.source))
+            return str(given.at)
+        if step.how in (How.MISSING, How.DEFAULT, How.FOUND):
+            return words(f"step.{step.how.value}", key=step.term.id, at=step.subject.at)
+        return words("step.not_applicable")
+
+    def _reasons(self, step: Step) -> list[str]:
+        """A fallback that only passes a value along is left out, unless it is an assumption."""
+        ruling = step.ruling
+        if ruling is None or ruling.decision.status is not Status.DECIDED:
+            return []
+        rules = [rule for rule in step.rules if rule.flag or not (rule.fallback and ruling.result)]
+        return [
+            f"{self.words.because(rule, step.subject, self.evaluator)} {self.words.source(rule.source)}"
+            for rule in (*ruling.decision.exclusions, *rules)
+        ]
+
+    def _calculation(self, step: Step, symbol: str) -> Iterator[str]:
+        words, term = self.words, step.term
+        source = words.source(term.source)
+        if isinstance(term.origin, Formula) and step.operands and term.type == "number":
+            expression, left = term.origin.expression, f"{symbol} = " if symbol else "= "
+            yield f"{left}{with_symbols(expression, words)} {source}"
+            if (numbers := with_numbers(expression, step.operands, words)) != words.of_step(step, unit=False):
+                yield f"{left}{numbers} = {words.of_step(step)}"
+        elif step.how is How.TABLE:
+            keys = "; ".join(f"{words.name(key.term)} = {words.of_step(key)}" for key in step.operands)
+            yield f"{words('step.table', keys=keys)} {source}"
+        elif step.how is How.DEFINITION:
+            yield source
+        elif step.blockers:
+            yield words("step.open")
+        if term.source and term.source.misprint:
+            yield words("step.misprint", text=term.source.misprint)
+        if step.how is How.OUT_OF_RANGE or (
+            step.ruling and step.ruling.decision.status not in (Status.DECIDED, Status.OPEN)
+        ):
+            yield need(Obstacle(step, None), self.evaluator, words).text
+
+    def _children(self, chain: list[Step]) -> Iterator[tuple[str, Sequence[Step]]]:
+        last = chain[-1]
+        origin = last.term.origin
+        names = operand_names(origin.expression, self.words) if isinstance(origin, Formula) else []
+        for place, operand in enumerate(last.operands):
+            if operand.how is How.LIST:
+                yield "", [item for item in operand.operands if item.how is not How.NO_LINK and item.term.id != "name"]
+            else:
+                own = names[place] if names and names[place] != self.words.name(operand.term) else ""
+                yield own, [operand]
+        if not last.operands:
+            yield "", last.blockers or (last.uses if last.how is How.DEFINITION else ())
+        for step in chain:
+            if (ruling := step.ruling) and ruling.decision.status is not Status.OPEN:
+                evidence = ruling.evidence
+                rules = (*ruling.decision.exclusions, *step.rules)
+                held = (part for rule in rules for part in comparisons_with(True, rule.conditions, evidence.facts))
+                facts = [evidence[part.left] for part in held if not part.presence]
+                yield "", [fact for fact in facts if self._worth_showing(fact, last)]
+
+    def _worth_showing(self, fact: Step, beside: Step) -> bool:
+        """The rule's sentence already states the plain facts that it tested."""
+        origin = handed_on(fact)[-1]
+        if fact in beside.operands or origin in self._shown or fact.term.id == "method":
+            return False
+        return (
+            origin.how is How.GIVEN or fact.term.unit != "" or (fact.ruling is not None and origin.how is not How.TABLE)
+        )
+
+
+def _alike(steps: Sequence[Step]) -> list[list[Step]]:
+    """Steps that are worked out from the very same inputs, such as K1 of four equal flanks, are shown once."""
+    groups: dict[object, list[Step]] = {}
+    for step in dict.fromkeys(steps):
+        groups.setdefault(_signature(step), []).append(step)
+    return list(groups.values())
+
+
+def _signature(step: Step) -> object:
+    last = handed_on(step)[-1]
+    if last.how in _LEAVES:
+        return last
+    return last.term, last.value, last.rules, tuple(map(_signature, last.operands or last.uses))
