@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..kb.expressions import Call, Constant, Expression, Negation, Operand, Operation, Tree
 from ..kb.model import ABSENT
@@ -23,9 +23,8 @@ def operand_names(expression: Expression, words: Words) -> list[str]:
 
 
 def with_symbols(expression: Expression, words: Words) -> str:
-    return _Printer([[name] for name in operand_names(expression, words)], words, symbolic=True).print(expression.tree)[
-        0
-    ]
+    lists = {place for place, each in enumerate(expression.references) if each.many or each.term.is_list}
+    return _Printer([[name] for name in operand_names(expression, words)], words, lists).print(expression.tree)[0]
 
 
 def with_numbers(expression: Expression, operands: Sequence[Step], words: Words) -> str:
@@ -35,12 +34,13 @@ def with_numbers(expression: Expression, operands: Sequence[Step], words: Words)
         kept = expression.function == "same"  # there, having none is a value too
         return [words.value(each, step.term, unit=False) for each in step.value if kept or each is not ABSENT]
 
-    return _Printer([shown(step) for step in operands], words, symbolic=False).print(expression.tree)[0]
+    return _Printer([shown(step) for step in operands], words).print(expression.tree)[0]
 
 
 class _Printer:
-    def __init__(self, operands: list[list[str]], words: Words, *, symbolic: bool) -> None:
-        self.operands, self.words, self.symbolic = operands, words, symbolic
+    def __init__(self, operands: list[list[str]], words: Words, lists: Collection[int] = ()) -> None:
+        """`lists` are the operands whose one symbol stands for many values, and so takes a Σ in a sum."""
+        self.operands, self.words, self.lists = operands, words, lists
 
     def print(self, tree: Tree) -> tuple[str, int]:
         """The text, and how tightly it binds."""
@@ -67,27 +67,25 @@ class _Printer:
         return text if binding >= at_least else f"({text})"
 
     def call(self, function: str, arguments: Sequence[Tree]) -> tuple[str, int]:
-        items = [
-            item
-            for argument in arguments
-            for item in (
-                self.operands[argument.position] if isinstance(argument, Operand) else [self.print(argument)[0]]
-            )
-        ]
-        sigma = "Σ " * self.symbolic
+        items: list[tuple[str, str]] = []
+        for argument in arguments:
+            if isinstance(argument, Operand):
+                items += [("Σ " * (argument.position in self.lists), item) for item in self.operands[argument.position]]
+            else:
+                items.append(("", self.print(argument)[0]))
         match function:
             case "sum":
-                return " + ".join(sigma + item for item in items) or "0", _SUM if len(items) > 1 else _ATOM
+                return " + ".join(sigma + item for sigma, item in items) or "0", _SUM if len(items) > 1 else _ATOM
             case "level_sum":
-                return "10 · lg(" + " + ".join(f"{sigma}10^({item}/10)" for item in items) + ")", _PRODUCT
+                return "10 · lg(" + " + ".join(f"{sigma}10^({item}/10)" for sigma, item in items) + ")", _PRODUCT
             case "reduction_sum":
-                return "−10 · lg(" + " + ".join(f"{sigma}10^(−{item}/10)" for item in items) + ")", _PRODUCT
+                return "−10 · lg(" + " + ".join(f"{sigma}10^(−{item}/10)" for sigma, item in items) + ")", _PRODUCT
             case "in_series":
-                return "1 / (" + " + ".join(f"{sigma}1/{item}" for item in items) + ")", _PRODUCT
+                return "1 / (" + " + ".join(f"{sigma}1/{item}" for sigma, item in items) + ")", _PRODUCT
             case "sqrt":
                 name = "√"
             case "lg" | "min" | "max":
                 name = function
             case _:
                 name = self.words(f"function.{function}")
-        return f"{name}({self.words.listing(items)})", _ATOM
+        return f"{name}({self.words.listing(item for _, item in items)})", _ATOM

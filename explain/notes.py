@@ -16,6 +16,7 @@ from ..solver.outcome import Obstacle, Outcome, Statement
 from ..solver.trace import Checked, How, Step
 from .conditions import as_range
 from .layout import capitalised
+from .symbols import handed_on
 from .wording import Words
 
 CAVEATS = ("caveat", "assumption", "unconfirmed", "guidance", OFFICE)
@@ -147,7 +148,7 @@ def _out_of_range(step: Step, evaluator: Evaluator, words: Words) -> Need:
     term, source = step.term, words.source(step.term.source)
     if isinstance(step.detail, Checked) and isinstance(term.origin, Formula):
         broken = step.detail.conditions[-1].comparisons[0]
-        fact = step.detail.evidence[broken.left]
+        fact = handed_on(step.detail.evidence[broken.left])[-1]
         bounds = [each for each in term.origin.valid if each.comparisons[0].left.text == broken.left.text]
         what, value = words.fact(fact), words.of_step(fact, near=[broken.limit])
         text = words(

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable
 
 from ..kb.expressions import Operand
-from ..kb.model import Formula
+from ..kb.model import Formula, Void
 from ..kb.problems import fault, nearest
 from ..solver.outcome import Outcome
 from ..solver.trace import How, Step, walk
@@ -39,7 +39,13 @@ def _looser(text: str) -> str:
 def find_steps(outcome: Outcome, wanted: str) -> list[Step]:
     """A closer match hides the looser ones, so `Rw` does not bring up R'w."""
     roots = [*outcome.roots, outcome["margin"], outcome["u_prog"]]
-    steps = [step for step in walk(roots) if step.how not in (How.LIST, How.NO_LINK, How.NOT_APPLICABLE)]
+    # An unknown is worth showing only if it holds the result up, not if a rule merely asked whether it is given.
+    in_the_way = set(walk(roots, lambda step: step.blockers))
+    steps = [
+        step
+        for step in walk(roots)
+        if step.how is not How.LIST and (step in in_the_way or not isinstance(step.value, Void))
+    ]
     others = [step for step in walk(each.value for each in outcome.alternatives) if step.how is not How.LIST]
     names: dict[str, list[Step]] = {}
 

@@ -61,7 +61,8 @@ def read_document(path: Path, faults: Faults) -> Node:
 
 def parse_document(text: str, file: str, faults: Faults) -> Node:
     try:
-        return _Builder(text, file, faults).document()
+        # Text pasted from a word processor or a web page often has no-break spaces, which YAML takes for letters.
+        return _Builder(text.replace("\xa0", " "), file, faults).document()
     except yaml.YAMLError as error:
         raise _syntax_fault(error, text, file) from None
 
@@ -87,6 +88,7 @@ class _Builder:
         self.faults = faults
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.values = 0
+        self.last_place = Location(file)
 
     def document(self) -> Node:
         self.next_event()
@@ -100,12 +102,16 @@ class _Builder:
         return root
 
     def place(self, event: Any) -> Location:
-        return Location(self.file, event.start_mark.line + 1)
+        if (line := event.start_mark.line + 1) != self.last_place.line:
+            self.last_place = Location(self.file, line)
+        return self.last_place
 
     def node(self, event: Any, at: Location, depth: int) -> Node:
         """A value is placed at the line of its key, which is where a reader looks for it."""
         kind, before = type(event), self.values
         self.values += 1
+        if kind is yaml.ScalarEvent and not event.anchor and before < MAX_VALUES:
+            return Scalar(at, event.value, bool(event.style))  # nearly every node, so it leaves early
         node: Node
         if kind is yaml.ScalarEvent:
             node = Scalar(at, event.value, bool(event.style))

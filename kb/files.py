@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from .problems import Location, fault
 
 MAX_FILE_MB = 8
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -36,6 +38,12 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path) -> str:
     data = read_bytes(path)
+    if _UTF8_LETTER.search(data) and b"\0" not in data:
+        # Falling back to Windows-1252 would garble these letters without a word.
+        try:
+            return data.decode("utf-8-sig")
+        except UnicodeDecodeError as error:
+            raise fault(Location(str(path), data.count(b"\n", 0, error.start) + 1), "mixed_encodings") from None
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)

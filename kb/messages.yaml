@@ -11,6 +11,7 @@ unwritable: {en: "The file cannot be written ({reason}). Check the folder and th
 exists: {en: "The file exists already and was left as it is. Choose another name, or add --force.", de: "Die Datei gibt es schon; sie bleibt unverändert. Wählen Sie einen anderen Namen oder ergänzen Sie --force."}
 file_too_large: {en: "The file is larger than {limit} MB. Check that it is the right one.", de: "Die Datei ist größer als {limit} MB. Prüfen Sie, ob es die richtige ist."}
 not_text: {en: "This is not a text file. Save it as plain text in UTF-8.", de: "Das ist keine Textdatei. Speichern Sie sie als reinen Text in UTF-8."}
+mixed_encodings: {en: "This line is not in UTF-8, as the rest of the file is. Type its special characters again.", de: "Diese Zeile steht nicht in UTF-8 wie der Rest der Datei. Tippen Sie ihre Sonderzeichen neu."}
 empty_file: {en: "The file is empty. `flanke init` writes a starter project.", de: "Die Datei ist leer. `flanke init` schreibt ein Startprojekt."}
 
 # YAML

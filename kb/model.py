@@ -119,6 +119,7 @@ class Kind:
     links: dict[str, Link]
     terms: dict[str, Term] = field(default_factory=dict)
     inputs: dict[str, Term] = field(default_factory=dict)
+    references: dict[str, Reference] = field(default_factory=dict)  # those resolved so far, by their text
 
 
 @dataclass(slots=True)

@@ -46,9 +46,11 @@ def one_or_many(node: Node | None) -> list[Node]:
 
 def word(node: Node, name: str) -> str:
     """A single value as text, on one line."""
-    if not isinstance(node, Scalar) or node.is_null or not (text := " ".join(node.text.split())):
+    if not isinstance(node, Scalar) or node.is_null or not (text := node.text.strip()):
         raise fault(node.at, "expected_value", name=name)
-    if UNPRINTABLE.search(text):
+    if "  " not in text and text.isprintable():
+        return text
+    if UNPRINTABLE.search(text := " ".join(text.split())):
         raise fault(node.at, "control_character")
     return text
 

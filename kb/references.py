@@ -46,6 +46,11 @@ class Scope:
     def resolve(self, text: str) -> Reference:
         """A reference that ends in a link stands for the names of the linked subjects."""
         full = self.aliases.get(text, text)
+        if (reference := self.kind.references.get(full)) is None:
+            reference = self.kind.references[full] = self._resolve(full)
+        return reference
+
+    def _resolve(self, full: str) -> Reference:
         kinds, hops, many = [self.kind], [], False
         needs: list[Term] = []
         parts = full.split(".")

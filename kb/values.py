@@ -10,7 +10,7 @@ from .model import Input, Term, Value
 from .problems import MESSAGES, Location, fault, nearest
 from .reading import word
 
-_NUMBER = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,2})?) ?(\D\S*)?")
+_NUMBER = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,3})?) ?(\D\S*)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _LENGTHS_MM = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
 _UNIT_SPELLINGS = {"qm": "m2", "db(a)": "db", "kg/qm": "kg/m2"}

@@ -326,3 +326,17 @@ rules:
     source: *perception
     standing: norm
     examples: [{level: enhanced, fires: true}, {level: minimum, fires: false}]
+
+  - id: scope.not_covered
+    about: building
+    when: always
+    then: {note: info}
+    because:
+      en: >-
+        Flanke does not cover prediction by frequency band, the requirements for non-residential buildings, timber floors
+        on masonry, or the 2026 drafts of DIN 4109.
+      de: >-
+        Flanke behandelt weder die frequenzabhängige Prognose noch die Anforderungen an Nichtwohngebäude, Holzdecken auf
+        Mauerwerk oder die Entwürfe der DIN 4109 von 2026.
+    source: {via: flanke}
+    standing: unconfirmed

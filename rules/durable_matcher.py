@@ -15,7 +15,7 @@ from typing import Any
 from durable.engine import MessageNotHandledException, Ruleset
 
 from ..kb.conditions import OPPOSITE, Comparison, Truth
-from .encoding import ABSENT_CODE, UNKNOWN_CODE, Encoder
+from .encoding import ABSENT_CODE, Encoder
 from .model import Topic
 
 Pattern = dict[str, Any]
@@ -58,7 +58,7 @@ class DurableMatcher:
 
     def match(self, codes: Sequence[int]) -> tuple[Truth, ...]:
         """For each rule of the topic, whether it fires."""
-        fact = {f"f{probe}": code for probe, code in enumerate(codes) if code not in (UNKNOWN_CODE, ABSENT_CODE)}
+        fact = {f"f{probe}": code for probe, code in enumerate(codes) if code >= 0}
         fact |= {f"absent{probe}": 1 for probe, code in enumerate(codes) if code == ABSENT_CODE}
         fired = self._ruleset(fact) if self._ruleset else set()
         truths: list[Truth] = []

@@ -15,7 +15,7 @@ from ..kb.conditions import DECIMALS, Comparison
 from ..kb.model import ABSENT, UNKNOWN, Value
 from .model import Topic
 
-UNKNOWN_CODE, ABSENT_CODE = -1, -2
+ABSENT_CODE, UNKNOWN_CODE = -1, -2  # and below that, the other ways in which two values can be unknown
 _BELOW, _EQUAL, _ABOVE = 0, 1, 2
 
 
@@ -43,7 +43,7 @@ def _order(left: Any, right: Any) -> int:
     if left is ABSENT or right is ABSENT:
         return ABSENT_CODE
     if left is UNKNOWN or right is UNKNOWN:
-        return UNKNOWN_CODE
+        return UNKNOWN_CODE - (left is UNKNOWN) - 2 * (right is UNKNOWN)
     if type(left) is float:
         left, right = round(left, DECIMALS), round(right, DECIMALS)
     return _EQUAL if left == right else _BELOW if left < right else _ABOVE

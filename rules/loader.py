@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-
-import networkx as nx
 
 from ..kb.conditions import parse_conditions, parse_operand, references_of
 from ..kb.document import Node, Scalar
@@ -140,12 +140,11 @@ def _finish(topic: Topic) -> None:
         for other in sorted(rule.overrides - by_id.keys()):
             raise fault(rule.at, "unknown_override", name=other, topic=topic.name, hint=nearest(other, by_id))
     # An exception to an exception also prevails over the original rule.
-    precedence: nx.DiGraph[str] = nx.DiGraph()
-    precedence.add_edges_from((rule.id, other) for rule in topic.rules for other in rule.overrides)
-    if cycle := _cycle(precedence):
-        raise fault(by_id[cycle[0]].at, "cycle", names=verbatim(" → ".join(cycle)))
-    for name in precedence:
-        by_id[name].overrides = nx.descendants(precedence, name)
+    if any(rule.overrides for rule in topic.rules):
+        for name in _in_order({rule.id: rule.overrides for rule in topic.rules}, by_id):
+            by_id[name].overrides = by_id[name].overrides.union(
+                *(by_id[other].overrides for other in by_id[name].overrides)
+            )
 
 
 def _branches(rule: Rule) -> int:
@@ -168,14 +167,13 @@ def dependencies(term: Term, topics: Topics) -> list[Term]:
 
 def _reject_cycles(knowledge: Knowledge, topics: Topics) -> None:
     terms = {term.key: term for term in knowledge.terms()}
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_edges_from((key, needed.key) for key, term in terms.items() for needed in dependencies(term, topics))
-    if cycle := _cycle(graph):
-        raise fault(terms[cycle[0]].at, "cycle", names=verbatim(" → ".join(cycle)))
+    _in_order({key: {needed.key for needed in dependencies(term, topics)} for key, term in terms.items()}, terms)
 
 
-def _cycle(graph: nx.DiGraph[str]) -> list[str]:
-    if nx.is_directed_acyclic_graph(graph):
-        return []
-    names = [edge[0] for edge in nx.find_cycle(graph)]
-    return [*names, names[0]]
+def _in_order(needs: Mapping[str, Iterable[str]], entries: Mapping[str, Rule | Term]) -> list[str]:
+    """Each name after those that it needs. A circle is reported at its first entry."""
+    try:
+        return list(TopologicalSorter({name: sorted(needed) for name, needed in needs.items()}).static_order())
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise fault(entries[cycle[0]].at, "cycle", names=verbatim(" → ".join(cycle))) from None

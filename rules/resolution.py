@@ -43,7 +43,9 @@ def resolve(topic: Topic, truths: Sequence[Truth], facts: Facts) -> Decision:
     for rule in failed:
         if status is not Status.OPEN and any(rule.displaces(winner) for winner in rules):
             basis += next(each for each in rule.conditions if facts.truth(each) is False).comparisons
-    blocking = [part for rule in rules for part in comparisons_with(None, rule.conditions, facts)]
+    # Only a rule's first unknown condition is asked about: its answer may make the later ones moot.
+    first_unknown = [each for rule in rules for each in [c for c in rule.conditions if facts.truth(c) is None][:1]]
+    blocking = comparisons_with(None, first_unknown, facts)
     unknown = {fact.text for part in blocking for fact in part.references if facts.value(fact) is UNKNOWN}
     asked = {fact.text for part in (*basis, *blocking) for fact in part.references}
     positions = [tuple(place for place, text in enumerate(topic.facts) if text in texts) for texts in (asked, unknown)]

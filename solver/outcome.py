@@ -109,7 +109,7 @@ class Outcome:
         if self.verdict != UNDETERMINED:
             return []
         roots = [self[name] for name in ("required", "limit", "value") if not _known(self[name].value)]
-        steps = list(walk(roots, lambda step: step.blockers))
+        steps = list(walk(roots or [self["verdict"]], lambda step: step.blockers))
         needed_by = {blocker: step for step in reversed(steps) for blocker in step.blockers}
         return [Obstacle(step, needed_by.get(step)) for step in steps if not step.blockers]
 
