@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 import os
 import shlex
@@ -9,6 +10,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NoReturn
 
 from .. import Check, InputError, Result, __version__, check
 from ..explain.wording import Words
@@ -137,3 +139,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return UNUSABLE
     except KeyboardInterrupt:
         return INTERRUPTED
+
+
+def run() -> NoReturn:
+    """The program's entry. Nearly all that it allocates lives until it ends, so collecting would only cost time."""
+    gc.disable()
+    code = main()
+    gc.freeze()
+    sys.exit(code)

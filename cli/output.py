@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
 from pathlib import Path
 
 from ..kb.problems import Location, fault
@@ -11,7 +10,7 @@ from ..kb.problems import Location, fault
 
 def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
     at = Location(str(path))
-    draft = path.parent / f".flanke-{secrets.token_hex(8)}.tmp"
+    draft = path.parent / f".flanke-{os.urandom(8).hex()}.tmp"
     try:
         if path.is_dir():
             raise fault(at, "is_folder")
