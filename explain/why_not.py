@@ -171,7 +171,8 @@ def _behind(fact: Step, decision: Step, words: Words) -> Iterator[str]:
     for step in walk([fact], lambda each: each.operands if each.term.type == "flag" else ()):
         if step.how is How.DEFINITION and step.value is False and isinstance(checked := step.detail, Checked):
             for part in checked.conditions[-1].comparisons:
-                if part.left.term.type != "flag" and not part.presence and fact.value is False:
+                there = checked.evidence[part.left].present
+                if part.left.term.type != "flag" and there and not part.presence and fact.value is False:
                     yield change(part, checked.evidence, decision.subject, words, to=True)
 
 

@@ -125,6 +125,7 @@ topic_too_large: {en: "`{name}` has more than {limit} rules or asks too many fac
 too_many_branches: {en: "The alternatives of `{name}` multiply to more than {limit} cases. Name some of them with `holds_when`.", de: "Die Alternativen von `{name}` ergeben mehr als {limit} Fälle. Benennen Sie einige mit `holds_when`."}
 unknown_override: {en: "`{name}` is no rule for {topic}. {hint}", de: "`{name}` ist keine Regel für {topic}. {hint}"}
 cycle: {en: "These depend on each other in a circle: {names}. Break the circle.", de: "Diese hängen im Kreis voneinander ab: {names}. Lösen Sie den Kreis auf."}
+chain_too_long: {en: "`{name}` ends a chain of more than {limit} terms. Combine some of them.", de: "`{name}` steht am Ende einer Kette von mehr als {limit} Begriffen. Fassen Sie einige zusammen."}
 example_fails: {en: "This example of `{name}` expects {expected}, but gives {found}. Correct the entry or the example.", de: "Dieses Beispiel von `{name}` erwartet {expected}, ergibt aber {found}. Berichtigen Sie den Eintrag oder das Beispiel."}
 
 # Questions

@@ -208,6 +208,21 @@ rules:
     overrides: [position.beside, position.one_room_between, position.one_room_between_light_wall]
     examples: [{position: beside, party: wall, fires: true}, {position: above, fires: false}]
 
+  - id: position.no_proper_gap
+    about: impact
+    when: [position != above, party.construction.gap_mm < 30 mm or party.construction.gap_fill != mineral_wool_wth]
+    then: {position_correction: undetermined}
+    because:
+      en: A party gap needs {party.construction.gap_mm:limit} and mineral wool of type WTH, which {party.name} lacks.
+      de: Eine Haustrennfuge braucht {party.construction.gap_mm:limit} und Mineralwolle des Typs WTH; {party.name} erfüllt das nicht.
+    remedy:
+      en: Change the design to meet this, or prove this direction by a measurement.
+      de: Ändern Sie die Planung entsprechend oder weisen Sie diese Richtung durch eine Messung nach.
+    source: {norm: DIN 4109-32 4.3.3.2, via: ziegel, at: 4.4.3}
+    standing: norm
+    examples: [{position: beside, party.construction.gap_mm: 30, party.construction.gap_fill: mineral_wool_wth, fires: false},
+               {party.construction.gap_mm: 29, fires: true}, {party.construction.gap_fill: none, fires: true}]
+
   - id: position.above
     about: impact
     when: [position == above, building.structure == load_bearing_walls]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-from ..kb.conditions import parse_conditions, parse_operand, references_of
+from ..kb.conditions import Comparison, parse_conditions, parse_operand, references_of
 from ..kb.document import Node, Scalar
 from ..kb.library import Library, read_source, yaml_files
 from ..kb.loader import references_in
@@ -24,6 +24,7 @@ Topics = dict[str, dict[str, Topic]]  # by kind of subject, then by term
 MAX_RULES_PER_TOPIC = 40
 MAX_FACTS_PER_TOPIC = 100
 MAX_BRANCHES_PER_RULE = 48
+MAX_CHAIN = 80  # terms that rest on one another; the evaluator recurses through them
 PLACEHOLDER = re.compile(r"\{([^{}:]*)(:limit)?\}")
 _REQUIRED = ("id", "about", "when", "then", "because")
 _OPTIONAL = ("source", "standing", "misprint", "overrides", "flag", "remedy", "examples")
@@ -148,10 +149,14 @@ def _finish(topic: Topic) -> None:
 
 
 def _branches(rule: Rule) -> int:
-    return math.prod(
-        sum(len(part.limit) if part.op == "in" and type(part.limit) is tuple else 1 for part in condition.comparisons)
-        for condition in rule.conditions
-    )
+    """How many cases durable-rules expands the rule into: to see that it holds, or that one condition fails."""
+
+    def cases(part: Comparison, op: str) -> int:
+        return len(part.limit) if part.op == op and isinstance(part.limit, tuple) else 1
+
+    holding = math.prod(sum(cases(part, "in") for part in each.comparisons) for each in rule.conditions)
+    failing = (math.prod(cases(part, "not in") + 1 for part in each.comparisons) for each in rule.conditions)
+    return max(holding, len(rule.conditions), *failing)
 
 
 def dependencies(term: Term, topics: Topics) -> list[Term]:
@@ -167,7 +172,12 @@ def dependencies(term: Term, topics: Topics) -> list[Term]:
 
 def _reject_cycles(knowledge: Knowledge, topics: Topics) -> None:
     terms = {term.key: term for term in knowledge.terms()}
-    _in_order({key: {needed.key for needed in dependencies(term, topics)} for key, term in terms.items()}, terms)
+    needs = {key: {needed.key for needed in dependencies(term, topics)} for key, term in terms.items()}
+    depth: dict[str, int] = {}
+    for key in _in_order(needs, terms):
+        depth[key] = 1 + max((depth[needed] for needed in needs[key]), default=0)
+        if depth[key] > MAX_CHAIN:
+            raise fault(terms[key].at, "chain_too_long", name=key, limit=MAX_CHAIN)
 
 
 def _in_order(needs: Mapping[str, Iterable[str]], entries: Mapping[str, Rule | Term]) -> list[str]:

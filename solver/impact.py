@@ -52,7 +52,7 @@ def impact_checks(route: Route, parts: Parts) -> list[Subject]:
     source, receiver = route.source, route.receiver
     all_floors = floors_of(source, parts)
     floors = [floor for floor in all_floors if receiver.name in floor.sides] or all_floors
-    party = next((wall for wall in route.walls if "leaves" in wall.construction.parts), None)
+    party = _party_wall(route)
     checks = []
     walked: list[Component | None] = [*floors] or [None]
     for floor in walked:
@@ -80,6 +80,12 @@ def impact_checks(route: Route, parts: Parts) -> list[Subject]:
             _add_flanks(check, below, route, parts)
         checks.append(check)
     return checks
+
+
+def _party_wall(route: Route) -> Component | None:
+    """A double-leaf wall that the sound cannot get round. Walls between two neighbours stand side by side."""
+    double = [wall for wall in route.walls if "leaves" in wall.construction.parts]
+    return double[0] if double and (len(route.pairs) > 1 or len(double) == len(route.walls)) else None
 
 
 def _add_flanks(check: Subject, floor: Component, route: Route, parts: Parts) -> None:

@@ -205,13 +205,21 @@ terms:
       source: {norm: DIN 4109-2 Gl. 37, via: ziegel, at: Gl. 4.29}
       standing: norm
       examples: [{component.rw: 49.5, gain: 0, check.area: 17.67, component.net_area: 4.46, quieter_by: 2, result: 57.5}]
+    with_outer_layer:
+      label: {en: wall with its outer layer, de: Wand mit ihrer äußeren Schicht}
+      symbol: Rw
+      unit: dB
+      expression: component.construction.rw + start_gain
+      source: {via: ziegel, at: Gl. 5.12}
+      standing: norm
+      examples: [{component.construction.rw: 48, start_gain: 6, result: 54}]
     heavy:
       label: {en: massive and well insulating, de: massiv und hoch dämmend}
-      holds_when: [component.construction.massive, counts, component.construction.rw >= 50 dB]
+      holds_when: [component.construction.massive, counts, component.construction.rw >= 50 dB or with_outer_layer >= 50 dB]
       source: &flanks {norm: DIN 4109-2 4.4.3, via: ziegel, at: Bild 3.1}
       standing: norm
-      examples: [{component.construction.massive: true, counts: true, component.construction.rw: 50, result: true},
-                 {component.construction.rw: 49.9, result: false}]
+      examples: [{component.construction.massive: true, counts: true, component.construction.rw: 49.9, with_outer_layer: 49.9, result: false},
+                 {component.construction.rw: 50, result: true}, {with_outer_layer: 50, result: true}]
     unjoined:
       label: {en: needs junctions and has none, de: braucht Stoßstellen und hat keine}
       holds_when: [heavy, component.unjoined]

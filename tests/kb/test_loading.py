@@ -108,3 +108,10 @@ def test_topic_too_large_for_durable_rules_is_refused_by_name(tmp_path):
     (tmp_path / "own.yaml").write_text("rules:\n" + "\n".join(rules), encoding="utf-8")
     with pytest.raises(InputError, match=r"`construction\.findings` has more than 40 rules"):
         office_rules(tmp_path, None)
+
+
+def test_a_chain_of_terms_cannot_exhaust_the_stack(tmp_path):
+    links = [f"    t{n}: {{{LABEL}, unit: dB, {CITED}, expression: t{n + 1} + 1}}" for n in range(500)]
+    (tmp_path / "own.yaml").write_text(formula("1").replace("extra", "t500") + "\n".join(links), encoding="utf-8")
+    with pytest.raises(InputError, match="chain of more than 80 terms"):
+        office_rules(tmp_path, None)

@@ -183,3 +183,8 @@ def test_a_window_in_the_insulation_layer_needs_a_good_joint():
     assert missing(check())["key"] == "joint_db"
     assert "no formula" in missing(check(joint_db=47))["message"]
     assert check(joint_db=48).verdict == "pass"
+
+
+def test_an_outer_layer_can_lift_a_wall_to_where_its_flanks_count():
+    project = line_with(facade(outdoor_level_db=75), "front", "outside", {"type": "tested", "delta_rw_db": 8})
+    assert "front has no junction" in missing(solve(project)[CHECK])["message"]

@@ -84,7 +84,8 @@ def test_leaves_and_gap(leaf, gap, covered):
 def test_the_gap_must_be_filled_and_unbridged():
     project = terraced()
     project["constructions"]["party"]["gap_fill"] = "none"
-    assert "type WTH" in missing(solve(project)[CHECK])["message"]
+    for check in solve(project).checks:
+        assert "type WTH" in missing(check)["message"]
     project = terraced()
     project["junctions"]["outer"]["continuous"] = True
     for check in solve(project).checks:
