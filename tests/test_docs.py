@@ -1,0 +1,82 @@
+"""The docs say what the program does."""
+
+import json
+import re
+import shlex
+
+import pytest
+import write_docs
+import yaml
+
+from support import ROOT, example, solve
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(language, pages=PAGES):
+    return [
+        block
+        for page in pages
+        for block in re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
+    ]
+
+
+@pytest.fixture(autouse=True)
+def in_the_checkout(monkeypatch):
+    monkeypatch.chdir(ROOT)
+
+
+def test_generated_pages_are_current():
+    for path, text in write_docs.pages().items():
+        assert path.read_text(encoding="utf-8") == text, "run python tools/write_docs.py"
+
+
+@pytest.mark.parametrize(
+    "line", [line for block in blocks("sh") for line in block.splitlines() if line.startswith("flanke")]
+)
+def test_command_runs(run, line):
+    code, out, err = run(*shlex.split(line)[1:])
+    assert (code, err) == (0, "")
+    assert out
+
+
+@pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block.split()[2])
+def test_shown_output_is_real(run, block):
+    command, _, shown = block.partition("\n")
+    assert run(*shlex.split(command)[2:])[1].replace("\\", "/") == shown
+
+
+def test_python_sample_runs(capsys):
+    (sample,) = blocks("python")
+    exec(sample, {})
+    assert "Diese Datei gibt es nicht" in capsys.readouterr().out
+
+
+def test_sample_project_raises_every_kind_of_check():
+    (sample,) = blocks("yaml", [ROOT / "docs" / "project-file.md"])
+    checks = solve(sample).checks
+    assert {check.id.partition("/")[0] for check in checks} == {"airborne", "impact", "door", "stair", "facade"}
+    assert all(check.verdict != "undetermined" for check in checks)
+
+
+def test_sample_office_file_takes_effect(run, tmp_path):
+    (sample,) = blocks("yaml", [ROOT / "docs" / "adding-a-rule.md"])
+    project = example("masonry-floor") | {"office": "own"}
+    project["constructions"]["brick_365"] = {"catalog": "our_brick"}
+    project["linings"]["screed"]["thickness_mm"] = 45
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "office.yaml").write_text(sample, encoding="utf-8")
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump(project), encoding="utf-8")
+    result = json.loads(run("check", tmp_path / "project.yaml", "--format", "json")[1])
+    assert result["checks"][0]["u_prog_db"] == 4
+    assert "office.small_margin" in [finding["rule"] for finding in result["findings"]]
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+            text = (page.parent / target if target else page).read_text(encoding="utf-8")
+            headings = [
+                re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in re.findall(r"^#+ (.*)", text, re.M)
+            ]
+            assert not anchor or anchor in headings, (page.name, anchor)
