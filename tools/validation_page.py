@@ -23,7 +23,7 @@ class Group(NamedTuple):
     lnw_db: float
     ceiling: str
     lined: bool
-    count: int
+    buildings: int
     measured_db: float
     deviation_db: float
 
@@ -74,7 +74,7 @@ def predict(group: Group) -> flanke.Check:
 def sections() -> Iterator[str]:
     cases = [
         (f"{each.floor}, Ln,w {each.lnw_db:g}", "two or more improved" if each.lined else "plain",
-         f"{each.measured_db:g} (n = {each.count}, σ = {each.deviation_db:g})", each.measured_db, predict(each))
+         f"{each.measured_db:g} (n = {each.buildings}, σ = {each.deviation_db:g})", each.measured_db, predict(each))
         for each in TABLE_6
     ]  # fmt: skip
     built = flanke.check(EXAMPLES / "timber-joists-mixed-flanks.yaml")[CHECK]
