@@ -15,6 +15,8 @@ from .kb.records import Given
 from .kb.values import read_choice
 from .solver.solve import Solution
 
+Level = Literal["minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3"]
+
 
 class Project:
     """A building that `load` has read. It can be checked any number of times."""
@@ -32,7 +34,7 @@ def load(path: str | PathLike[str]) -> Project:
     return Project(read_project(Path(path)))
 
 
-def check(project: Project | str | PathLike[str], *, level: Literal["minimum", "enhanced"] | None = None) -> Result:
+def check(project: Project | str | PathLike[str], *, level: Level | None = None) -> Result:
     """Run every check that a project raises. `level` replaces the level that its file names."""
     building = (project if isinstance(project, Project) else load(project))._building
     if level is not None:

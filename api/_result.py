@@ -5,7 +5,7 @@ from __future__ import annotations
 import unicodedata
 from typing import Any, Literal, cast
 
-from .building.project import canonical_id
+from .building.per_check import canonical_id
 from .explain.layout import WIDTH
 from .explain.notes import why_no_check
 from .explain.serialise import check_data, quantity_of, result_data, trace_data
@@ -39,7 +39,7 @@ class Check:
         self.method: str | None = outcome.choice("method")
         self.quantity: str | None = quantity_of(outcome)
         self.value_db: float | None = outcome.value
-        self.u_prog_db: float | None = outcome.number("u_prog")
+        self.u_prog_db: float | None = outcome.number("allowance")
         self.limit_db: float | None = outcome.number("limit")
         self.margin_db: float | None = outcome.margin
 
@@ -53,9 +53,7 @@ class Check:
         if symbol is not None:
             return working.show(find_steps(outcome, symbol), depth)
         more = (
-            working.show([outcome["limit"], outcome["predicted"]], depth)
-            if depth
-            else next_steps(outcome, words, width)
+            working.show([outcome["limit"], outcome["judged"]], depth) if depth else next_steps(outcome, words, width)
         )
         return f"{summary(outcome, words, width)}\n\n{more}"
 

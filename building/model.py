@@ -16,6 +16,7 @@ from ..rules.engine import RuleBase
 
 OUTSIDE, GROUND, OTHER = "outside", "ground", "other"
 UNMODELLED = (OUTSIDE, GROUND, OTHER)
+QUANTITIES = {"airborne": ("r", "r_prime", "dn", "dnt"), "impact": ("ln", "ln_prime", "lnt")}
 
 
 @dataclass(slots=True, eq=False)
@@ -80,6 +81,18 @@ class Service:
     heard_in: Room | None
 
 
+@dataclass(slots=True, eq=False)
+class Spectrum:
+    record: Record  # its `bands` are in rising order
+    sound: str
+    resolution: str
+    columns: list[str]  # those that were read
+    raw: bool
+    has_background: bool
+    unbroken: tuple[float, float]  # the range round the rated bands in which none is missing
+    gaps: list[float]  # bands that are missing outside the rated ones
+
+
 Vertex = Room | Component | Junction
 V = TypeVar("V", Room, Component, Junction)
 
@@ -94,6 +107,7 @@ class Building:
     stairs: list[Stair] = field(default_factory=list)
     services: list[Service] = field(default_factory=list)
     per_check: dict[str, Record] = field(default_factory=dict)
+    spectra: dict[str, Spectrum] = field(default_factory=dict)  # by the id of their check
 
     def add_room(self, room: Room) -> None:
         self.rooms[room.name] = room

@@ -5,16 +5,17 @@ from __future__ import annotations
 from itertools import combinations
 from pathlib import Path
 
-from ..kb.document import Fields, Node, Scalar, read_document
-from ..kb.problems import Faults, fault, nearest
-from ..kb.reading import mapping, one_or_many, word
+from ..kb.document import Fields, Node, read_document
+from ..kb.problems import Faults, fault
+from ..kb.reading import one_or_many, word
 from ..kb.records import Record, known_fields
 from ..rules.engine import office_rules, standard_rules
 from .components import read_components
 from .constructions import read_constructions, read_linings
-from .context import Context, name_in
+from .context import Context
 from .junctions import read_junctions
 from .model import UNMODELLED, Building, Room, Service, Stair
+from .per_check import read_per_check
 
 FORMAT = 1
 SECTIONS = (
@@ -31,8 +32,6 @@ SECTIONS = (
     "services",
     "per_check",
 )
-# The first part of a check's id, and the kind of subject that such a check is.
-CHECK_KINDS = {"airborne": "airborne", "impact": "impact", "facade": "facade", "door": "door", "stair": "stair_check"}
 
 
 def read_project(path: Path) -> Building:
@@ -77,7 +76,7 @@ def _building(root: Node, path: Path, faults: Faults) -> Building:
             building.services.append(_service(name, node, context))
     if "per_check" in sections:
         with faults:
-            _read_per_check(sections["per_check"], building, context)
+            read_per_check(sections["per_check"], building, context, path.parent)
     return building
 
 
@@ -129,20 +128,3 @@ def _service(name: str, node: Node, context: Context) -> Service:
     record, fields = context.record(node, "service", name, "wall", "heard_in")
     wall = context.components.find(fields["wall"], "wall") if "wall" in fields else None
     return Service(record, wall, context.rooms.find(fields["heard_in"], "heard_in") if "heard_in" in fields else None)
-
-
-def canonical_id(check: str) -> str:
-    """Airborne sound and doors have no direction, so their rooms may be named in either order."""
-    kind, *names = check.split("/")
-    return "/".join([kind, *(sorted(names) if kind in ("airborne", "door") else names)])
-
-
-def _read_per_check(section: Node, building: Building, context: Context) -> None:
-    for written, node in mapping(section, "per_check").items():
-        with context.faults:
-            check = canonical_id(name_in(Scalar(node.at, written, quoted=True), "per_check"))
-            if (kind := check.partition("/")[0]) not in CHECK_KINDS:
-                raise fault(node.at, "unknown_check", name=written, hint=nearest(kind, CHECK_KINDS))
-            if check in building.per_check:
-                raise fault(node.at, "duplicate", name=written, line=building.per_check[check].at.line)
-            building.per_check[check], _ = context.record(node, CHECK_KINDS[kind], check)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import json
 import os
 import shlex
 import sys
@@ -18,25 +17,18 @@ from ..kb.language import Lang, printable
 from ..kb.problems import fault, nearest
 from ..rules.engine import RuleBase, available_engine, office_rules, standard_rules
 from . import terminal
-from .output import write_file
+from .output import Reply, as_json, write_file
 from .parser import PHRASES, build_parser
 from .starters import starter
 
 EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
 UNUSABLE, INTERRUPTED = 2, 130
-Reply = tuple[str, int]  # what goes to standard output, and the exit code
-
-
-def _as_json(data: object) -> str:
-    # Escaped unless the stream is UTF-8, so that no console's code page can alter a name.
-    plain = (sys.stdout.encoding or "").casefold().replace("-", "") != "utf8"
-    return json.dumps(data, indent=2, ensure_ascii=plain)
 
 
 def _check(arguments: Namespace, lang: Lang) -> Reply:
     result = check(arguments.project, level=arguments.level)
     if arguments.format == "json" or arguments.trace:
-        text = _as_json(result.to_dict(lang=lang, trace=arguments.trace))
+        text = as_json(result.to_dict(lang=lang, trace=arguments.trace))
     else:
         text = result.to_text(
             lang=lang, width=terminal.width(), details=arguments.details, colour=terminal.has_colour()
@@ -90,14 +82,21 @@ def _catalog(arguments: Namespace, lang: Lang) -> Reply:
     filters = [(f"--{name}", op, text) for name, op in comparisons.items() for text in getattr(arguments, name)]
     products = search(rules, arguments.query, filters)
     if arguments.format == "json":
-        return _as_json({"products": [product_data(product, words) for product in products]}), 0
+        return as_json({"products": [product_data(product, words) for product in products]}), 0
     return listing(products, rules, words, terminal.width()), 0
+
+
+def _rate(arguments: Namespace, lang: Lang) -> Reply:
+    from .rate import run_rate
+
+    return run_rate(arguments, lang)
 
 
 _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
     "check": _check,
     "why": _why,
     "why-not": _why_not,
+    "rate": _rate,
     "init": _init,
     "rules": _rules,
     "catalog": _catalog,

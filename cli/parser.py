@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NoReturn
 
+from ..building.model import QUANTITIES
 from ..kb.language import LANGUAGES, Lang, Phrases, Text
 from ..kb.problems import InputError, Problem, nearest
 from .starters import DEFAULT_FILE, DEFAULT_SITUATION, situations
@@ -78,7 +79,7 @@ def build_parser(lang: Lang) -> Parser:
     def on_project(name: str) -> Parser:
         made = command(name)
         made.argument("project", "PROJECT", "project")
-        made.option("--level", phrase="level", choices=("minimum", "enhanced"))
+        made.option("--level", phrase="level", choices=("minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3"))
         return made
 
     check = on_project("check")
@@ -94,6 +95,15 @@ def build_parser(lang: Lang) -> Parser:
     why_not = on_project("why-not")
     why_not.argument("check", "CHECK", "check_id")
     why_not.argument("method", "METHOD", "method")
+
+    rate = command("rate")
+    rate.argument("spectrum", "SPECTRUM", "spectrum")
+    rate.option("--kind", phrase="kind", choices=tuple(QUANTITIES), required=True)
+    rate.option("--quantity", phrase="quantity", choices=[each for kind in QUANTITIES.values() for each in kind])
+    for name, metavar in (("volume", "M3"), ("area", "M2"), ("column", "NAME"), ("sheet", "NAME"), ("svg", "FILE")):
+        rate.option(f"--{name}", phrase=name, metavar=metavar)
+    rate.option("--force", phrase="force", action="store_true")
+    rate.option("--format", phrase="format", choices=("text", "json"), default="text")
 
     init = command("init")
     listed = PHRASES.text("situation", names=", ".join(situations()), default=DEFAULT_SITUATION)

@@ -49,3 +49,13 @@ error.number: {en: "{name} needs a whole number from 1.", de: "{name} braucht ei
 error.other: {en: "The arguments cannot be used ({name}).", de: "Die Argumente sind nicht verwendbar ({name})."}
 error.help: {en: "`{program} --help` shows how to call it.", de: "`{program} --help` zeigt den Aufruf."}
 error.output: {en: "The output cannot be written ({reason}).", de: "Die Ausgabe lässt sich nicht schreiben ({reason})."}
+
+rate: {en: rate a measured spectrum after ISO 717, de: ein gemessenes Spektrum nach ISO 717 bewerten}
+spectrum: {en: "a CSV, text or xlsx file with third-octave or octave bands", de: "eine CSV-, Text- oder xlsx-Datei mit Terz- oder Oktavbändern"}
+kind: {en: the kind of sound, de: die Schallart}
+quantity: {en: "the quantity to rate (default: what the heading says)", de: "die zu bewertende Größe (Vorgabe: was die Überschrift nennt)"}
+volume: {en: "for room levels: the receiving room's volume in m³", de: "bei Raumpegeln: das Volumen des Empfangsraums in m³"}
+area: {en: "for room levels: the separating area in m²", de: "bei Raumpegeln: die Trennfläche in m²"}
+column: {en: "the column to read, by heading or number", de: "die zu lesende Spalte, mit Überschrift oder Nummer"}
+sheet: {en: the sheet of a workbook, de: das Blatt einer Arbeitsmappe}
+svg: {en: draw the curves into this SVG file, de: die Kurven in diese SVG-Datei zeichnen}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from ..kb.expressions import Call, Constant, Expression, Negation, Operand, Operation, Tree
+from ..kb.functions import FUNCTIONS
 from ..kb.model import ABSENT
 from ..solver.trace import Step
 from .wording import Words
@@ -69,7 +70,10 @@ class _Printer:
     def call(self, function: str, arguments: Sequence[Tree]) -> tuple[str, int]:
         items: list[tuple[str, str]] = []
         for argument in arguments:
-            if isinstance(argument, Operand):
+            if isinstance(argument, Operand) and FUNCTIONS[function].shape:
+                values = self.operands[argument.position]
+                items.append(("", f"[{self.words.listing(values)}]" if len(values) > 1 else "".join(values)))
+            elif isinstance(argument, Operand):
                 items += [("Σ " * (argument.position in self.lists), item) for item in self.operands[argument.position]]
             else:
                 items.append(("", self.print(argument)[0]))

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..kb.language import round_half_up
 from ..kb.model import OFFICE, Formula, Source
 from ..kb.problems import Location
 from ..kb.records import Given, input_of
@@ -19,7 +20,7 @@ from .layout import capitalised
 from .symbols import handed_on
 from .wording import Words
 
-CAVEATS = ("caveat", "assumption", "unconfirmed", "guidance", OFFICE)
+CAVEATS = ("measurement", "superseded", "caveat", "assumption", "unconfirmed", "guidance", OFFICE)
 
 
 class Note(NamedTuple):
@@ -52,23 +53,50 @@ def statements_of(outcome: Outcome, kind: str, words: Words) -> list[str]:
 
 def caveats(outcome: Outcome, words: Words) -> list[Note]:
     notes = said((each for each in outcome.statements if each.rule.flag in CAVEATS), outcome.evaluator, words)
+    notes += _measurement(outcome, words)
     cited: dict[str, set[str]] = defaultdict(set)
-    passages: dict[str, set[str]] = defaultdict(set)
+    passages: dict[tuple[str, str], set[str]] = defaultdict(set)
     for step in outcome.steps:
         if step.how is How.DEFAULT and (assumption := input_of(step.term).assumption):
             notes.append(Note("assumption", words.text(assumption)))
         if isinstance(step.detail, Given) and (listing := step.detail.listing) and listing.caveat:
             notes.append(Note("caveat", f"{listing.product}: {words.text(listing.caveat)}"))
         for name, source in _sources(step, words):
-            if source.standing == "guidance":
-                passages[words.text(source.via.short)].add(words.clause(source.at))
+            if source.standing in ("guidance", "superseded"):
+                passages[source.standing, words.text(source.via.short)].add(words.clause(source.at))
             elif source.standing != "norm":
                 cited[source.standing].add(name)
-    for publication, clauses in passages.items():
-        cited["guidance"].add(f"{publication} {', '.join(sorted(clauses))}")
+    for (standing, publication), clauses in passages.items():
+        cited[standing].add(f"{publication} {', '.join(sorted(clauses - {''}))}".rstrip())
     for standing, items in cited.items():
         notes.append(Note(standing, words(f"rests_on.{standing}", items="; ".join(sorted(items)))))
     return sorted(dict.fromkeys(notes), key=lambda note: CAVEATS.index(note.kind))
+
+
+def _measurement(outcome: Outcome, words: Words) -> list[Note]:
+    if not outcome.is_measured or (value := outcome.number("value")) is None:
+        return []
+    figures = {"name": outcome.id, "value": words.number(value)}
+    predicted, difference = outcome.number("rounded_forecast"), outcome.number("difference")
+    if predicted is None or difference is None:
+        return [Note("measurement", words("measurement.alone", **figures))]
+    figures |= {"predicted": words.level(predicted), "difference": words.signed(difference)}
+    return [Note("measurement", words("measurement.beside", **figures))]
+
+
+def other_terms(outcome: Outcome, words: Words) -> list[str]:
+    """The result in other terms: as TSM, as predicted where it was measured, and in the quantity not compared."""
+    figures = [(outcome["tsm"].term.symbol, outcome["tsm"])] if "tsm" in outcome.extras else []
+    if "rounded_forecast" in outcome.extras:
+        figures.append((f"{words('predicted')} {words.of_step(outcome['quantity'])}", outcome["rounded_forecast"]))
+    if "standardized_value" in outcome.extras:
+        if outcome["vdi_governs"].value is True:
+            figures.append((words.of_step(outcome["own_quantity"]), outcome["predicted"]))
+        else:
+            figures.append((outcome["standardized"].term.symbol, outcome["standardized_value"]))
+    return [
+        f"{name} {words.level(round_half_up(step.value, 1))}" for name, step in figures if type(step.value) is float
+    ]
 
 
 def _sources(step: Step, words: Words) -> Iterator[tuple[str, Source]]:
@@ -76,13 +104,18 @@ def _sources(step: Step, words: Words) -> Iterator[tuple[str, Source]]:
     if isinstance(step.detail, Given) and step.detail.listing:
         yield step.detail.listing.product, step.detail.listing.source
     if step.term.source and step.how in (How.FORMULA, How.TABLE, How.DEFINITION):
-        yield words.text(step.term.label), step.term.source
+        yield step.term.source.norm if _is_spectral(step) else words.text(step.term.label), step.term.source
     if (ruling := step.ruling) and ruling.decision.status is Status.DECIDED:
         for rule in (*ruling.decision.rules, *ruling.decision.exclusions):
             if rule.source.standing == OFFICE:
                 yield rule.id, rule.source
-            elif rule.flag != "assumption":
+            elif rule.flag != "assumption" and not _is_spectral(step):
                 yield f"{words.text(step.term.label)} ({rule.id})", rule.source
+
+
+def _is_spectral(step: Step) -> bool:
+    """The many steps of a rating are cited once, by their standard."""
+    return step.subject.kind.id == "spectrum"
 
 
 def grounds(step: Step, evaluator: Evaluator, words: Words) -> list[str]:

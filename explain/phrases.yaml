@@ -94,11 +94,17 @@ why.not_covered: {en: Not covered, de: Nicht erfasst}
 why.limit_open: {en: The limit is not settled yet., de: Die Anforderung steht noch nicht fest.}
 why.method_open: {en: No method can be chosen; the result says why., de: Es lässt sich kein Verfahren wählen; den Grund nennt das Ergebnis.}
 why.pass:
-  en: "{quantity} = {value} dB. With u_prog = {u_prog} dB this meets the limit of {limit} dB, with {margin} dB in hand."
-  de: "{quantity} = {value} dB. Mit u_prog = {u_prog} dB ist die Anforderung von {limit} dB eingehalten, mit {margin} dB Reserve."
+  en: "{quantity} = {value} dB. With u_prog = {allowance} dB this meets the limit of {limit} dB, with {margin} dB in hand."
+  de: "{quantity} = {value} dB. Mit u_prog = {allowance} dB ist die Anforderung von {limit} dB eingehalten, mit {margin} dB Reserve."
 why.fail:
-  en: "{quantity} = {value} dB. With u_prog = {u_prog} dB this misses the limit of {limit} dB by {margin} dB."
-  de: "{quantity} = {value} dB. Mit u_prog = {u_prog} dB wird die Anforderung von {limit} dB um {margin} dB verfehlt."
+  en: "{quantity} = {value} dB. With u_prog = {allowance} dB this misses the limit of {limit} dB by {margin} dB."
+  de: "{quantity} = {value} dB. Mit u_prog = {allowance} dB wird die Anforderung von {limit} dB um {margin} dB verfehlt."
+why.pass_outright:
+  en: "{quantity} = {value} dB. This meets the limit of {limit} dB, with {margin} dB in hand."
+  de: "{quantity} = {value} dB. Die Anforderung von {limit} dB ist eingehalten, mit {margin} dB Reserve."
+why.fail_outright:
+  en: "{quantity} = {value} dB. This misses the limit of {limit} dB by {margin} dB."
+  de: "{quantity} = {value} dB. Die Anforderung von {limit} dB wird um {margin} dB verfehlt."
 why.undetermined: {en: There is no verdict yet., de: Es gibt noch kein Ergebnis.}
 why.paths: {en: "Most of the sound takes these paths: {paths}.", de: "Den meisten Schall übertragen diese Wege: {paths}."}
 why.alternative: {en: "{method} is admissible too and gives {value}.", de: "{method} ist ebenfalls zulässig und ergibt {value}."}
@@ -168,3 +174,42 @@ entry.build_up: {en: Build-up, de: Aufbau}
 entry.use: {en: Use, de: Verwendung}
 entry.count: {en: "{count} found. Give one by its name to see it in full.", de: "{count} gefunden. Nennen Sie einen Namen, um den Eintrag ganz zu sehen."}
 entry.no_match: {en: No entry meets all of these conditions., de: Kein Eintrag erfüllt alle diese Bedingungen.}
+
+function.round_whole: {en: rounded, de: gerundet}
+function.minus: {en: difference by band, de: Differenz je Band}
+function.excess: {en: excess by band, de: Überschuss je Band}
+function.shifted: {en: shifted, de: verschoben}
+function.in_tenths: {en: to one decimal, de: auf eine Dezimale}
+function.in_bands: {en: in the bands, de: in den Bändern}
+function.highest_step: {en: greatest whole step, de: größter ganzer Schritt}
+
+rate.read: {en: "{name}: {sound} in {resolution}, read from {columns}.", de: "{name}: {sound} in {resolution}, gelesen aus {columns}."}
+rate.measured: {en: Measured, de: Gemessen}
+rate.curve: {en: Shifted curve, de: Bezugskurve}
+rate.deviation: {en: Unfavourable, de: Ungünstig}
+rate.shift: {en: "Reference curve shifted by {shift} dB", de: "Bezugskurve um {shift} dB verschoben"}
+rate.deviations: {en: "Unfavourable deviations: {sum} in all, of at most {most}", de: "Ungünstige Abweichungen: zusammen {sum}, höchstens {most}"}
+rate.reading: {en: "Read at 500 Hz:", de: "Bei 500 Hz abgelesen:"}
+rate.reading_less: {en: "Read at 500 Hz, with {by} for octaves:", de: "Bei 500 Hz abgelesen, mit {by} für Oktaven:"}
+rate.extended: {en: "Extended range: {terms}.", de: "Erweiterter Bereich: {terms}."}
+rate.needs: {en: "{quantity} needs the size of the receiving room. Add {flags}.", de: "{quantity} braucht die Maße des Empfangsraums. Ergänzen Sie {flags}."}
+rate.gaps: {en: "There is no value for {bands} Hz, so no term reaches beyond it.", de: "Für {bands} Hz fehlt der Wert; kein Anpassungswert reicht daher darüber hinaus."}
+rate.heading: {en: "The heading in the file says {holds}, but the values are rated as {quantity}, as asked.", de: "Die Überschrift in der Datei nennt {holds}; bewertet ist wie verlangt als {quantity}."}
+rate.standing: {en: "The reference curves and spectra were not checked against the standard. {source}", de: "Bezugskurven und Spektren sind nicht an der Norm geprüft. {source}"}
+
+measured: {en: measured, de: gemessen}
+note.measurement: {en: Measurement, de: Messung}
+measurement.beside:
+  en: "{name} was measured at {value} dB and is judged without u_prog. The prediction is {predicted} dB; the difference is {difference} dB."
+  de: "{name} wurde mit {value} dB gemessen und ist ohne u_prog beurteilt. Die Prognose ist {predicted} dB, die Differenz {difference} dB."
+measurement.alone:
+  en: "{name} was measured at {value} dB and is judged without u_prog. There is no prediction to set beside it."
+  de: "{name} wurde mit {value} dB gemessen und ist ohne u_prog beurteilt. Eine Prognose zum Vergleich gibt es nicht."
+standing.superseded: {en: superseded, de: überholt}
+note.superseded: {en: Superseded, de: Überholt}
+rests_on.superseded:
+  en: "The result rests on the edition of 1989. It serves to judge an existing building, and is no proof for a new one: {items}."
+  de: "Das Ergebnis stützt sich auf die Ausgabe 1989. Es dient der Beurteilung eines Bestands und ist kein Nachweis für einen Neubau: {items}."
+table.also: {en: Also, de: Auch}
+why.also: {en: "In other terms: {values}.", de: "In anderen Größen: {values}."}
+predicted: {en: predicted, de: Prognose}

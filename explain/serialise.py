@@ -31,7 +31,7 @@ def result_data(solution: Solution, words: Words, *, trace: bool) -> Data:
             {"id": name, "reason": why_no_check(required, evaluator, words)}
             for name, required in solution.not_checked.items()
         ],
-        "findings": [_note(note) for note in said(solution.findings, evaluator, words)],
+        "findings": [note_data(note) for note in said(solution.findings, evaluator, words)],
     }
 
 
@@ -47,31 +47,49 @@ def check_data(outcome: Outcome, words: Words, *, trace: bool) -> Data:
         "method": outcome.choice("method"),
         "quantity": quantity_of(outcome),
         "value_db": outcome.value,
-        "u_prog_db": _plain(outcome.number("u_prog")),
-        "limit_db": _plain(outcome.number("limit")),
+        "u_prog_db": plain(outcome.number("allowance")),
+        "limit_db": plain(outcome.number("limit")),
         "margin_db": outcome.margin,
         "verdict": outcome.verdict,
         "requirement": outcome.choice("requirement"),
+        "standardized": _standardized(outcome),
+        "measurement": _measurement(outcome),
+        "tsm_db": plain(outcome.number("tsm")) if "tsm" in outcome.extras else None,
         "dominant_path": paths[0].name if paths else None,
         "paths": [
-            {"name": path.name, "value_db": _plain(path.step.value, 2), "share": round(path.share, 4)} for path in paths
+            {"name": path.name, "value_db": plain(path.step.value, 2), "share": round(path.share, 4)} for path in paths
         ],
         "alternatives": [
-            {"method": method, "value_db": _plain(step.value), "admissible": admissible}
+            {"method": method, "value_db": plain(step.value), "admissible": admissible}
             for method, step, admissible in outcome.alternatives
         ],
         "missing": [
             {"kind": need.kind, "key": need.key or None, **_place(need.at), "message": need.text}
             for need in needs(outcome, words)
         ],
-        "notes": [_note(note) for note in caveats(outcome, words)],
+        "notes": [note_data(note) for note in caveats(outcome, words)],
         "left_out": statements_of(outcome, "left_out", words),
         "not_covered": statements_of(outcome, "not_covered", words),
     }
     return data | {"trace": trace_data(outcome, words)} if trace else data
 
 
-def _note(note: Note) -> Data:
+def _standardized(outcome: Outcome) -> Data | None:
+    if "standardized_value" not in outcome.extras:
+        return None
+    return {
+        "quantity": outcome["standardized"].term.symbol,
+        "value_db": outcome.number("standardized_value"),
+        "volume_m3": plain(outcome.number("volume")),
+    }
+
+
+def _measurement(outcome: Outcome) -> Data | None:
+    terms = {"value_db": "value", "predicted_db": "rounded_forecast", "difference_db": "difference"}
+    return {field: outcome.number(term) for field, term in terms.items()} if outcome.is_measured else None
+
+
+def note_data(note: Note) -> Data:
     return {"kind": note.kind, "rule": note.rule or None, "message": note.text}
 
 
@@ -79,9 +97,9 @@ def _place(at: Location) -> Data:
     return {"file": at.file, "line": at.line or None}
 
 
-def _plain(value: Value | None, digits: int = 6) -> Any:
+def plain(value: Value | None, digits: int = 6) -> Any:
     if isinstance(value, tuple):
-        return [_plain(each, digits) for each in value]
+        return [plain(each, digits) for each in value]
     if isinstance(value, float):
         rounded = round(value, digits)
         return int(rounded) if rounded.is_integer() else rounded
@@ -104,7 +122,7 @@ def trace_data(outcome: Outcome, words: Words) -> list[Data]:
             "term": step.term.id,
             "label": words.text(step.term.label),
             "symbol": step.term.symbol or None,
-            "value": _plain(step.value),
+            "value": plain(step.value),
             "state": step.value.value if isinstance(step.value, Void) else "known",
             "unit": step.term.unit or None,
             "uses": list(dict.fromkeys(ids[each] for each in step.uses)),
@@ -146,6 +164,6 @@ def _decision(step: Step, ruling: Ruling, outcome: Outcome, words: Words) -> Dat
         rules.append(entry)
     return {
         "status": decision.status.value,
-        "facts": {name: _plain(value) for name, value in facts.values.items()},
+        "facts": {name: plain(value) for name, value in facts.values.items()},
         "rules": rules,
     }

@@ -38,7 +38,7 @@ def _looser(text: str) -> str:
 
 def find_steps(outcome: Outcome, wanted: str) -> list[Step]:
     """A closer match hides the looser ones, so `Rw` does not bring up R'w."""
-    roots = [*outcome.roots, outcome["margin"], outcome["u_prog"]]
+    roots = [*outcome.roots, outcome["margin"], outcome["allowance"], *outcome.extras.values()]
     # An unknown is worth showing only if it holds the result up, not if a rule merely asked whether it is given.
     in_the_way = set(walk(roots, lambda step: step.blockers))
     steps = [

@@ -7,10 +7,10 @@ from collections import Counter, defaultdict
 from ..solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
 from ..solver.solve import Solution
 from .layout import columns, wrap
-from .notes import Note, caveats, needs, said, why_no_check
+from .notes import Note, caveats, needs, other_terms, said, why_no_check
 from .wording import Words
 
-_HEADINGS = ("verdict", "check", "comparison", "margin", "method", "path", "notes")
+_HEADINGS = ("verdict", "check", "comparison", "margin", "method", "path", "also", "notes")
 _COLOURS = {FAIL: "1;31", UNDETERMINED: "1;33", PASS: "32"}
 _FINDINGS = ("warning", "advice", "info")
 _ALIKE_SHOWN = 2
@@ -26,6 +26,9 @@ def result_table(solution: Solution, words: Words, width: int, *, details: bool 
         for outcome in outcomes:
             marks = [numbers.setdefault(note, len(numbers) + 1) for note in caveats(outcome, words)]
             rows.append([*_row(outcome, words), " ".join(map(str, sorted(marks)))])
+        also = _HEADINGS.index("also")
+        if not any(row[also] for row in rows[1:]):
+            rows = [row[:also] + row[also + 1 :] for row in rows]
         heading, *lines = columns(rows, right={_HEADINGS.index("margin")})
         if colour:
             lines = [_coloured(line, outcome, words) for line, outcome in zip(lines, outcomes, strict=True)]
@@ -52,22 +55,27 @@ def _title(solution: Solution, words: Words) -> list[str]:
 
 
 def _row(outcome: Outcome, words: Words) -> list[str]:
-    margin, strongest = outcome.margin, outcome.contributions[:1] if outcome.verdict != UNDETERMINED else []
+    margin, strongest = outcome.margin, outcome.contributions[:1]
+    if outcome.verdict == UNDETERMINED or outcome.is_measured:
+        strongest = []
     return [
         words(outcome.verdict),
         outcome.id,
         _comparison(outcome, words),
-        _NOTHING if margin is None else "+" * (margin >= 0) + words.level(margin),
-        outcome.choice("method") or _NOTHING,
+        _NOTHING if margin is None else words.signed(margin),
+        words("measured") if outcome.is_measured else outcome.choice("method") or _NOTHING,
         "".join(f"{path.name} {path.share:.0%}" for path in strongest) or _NOTHING,
+        words.listing(other_terms(outcome, words)),
     ]
 
 
 def _comparison(outcome: Outcome, words: Words) -> str:
-    value, allowance, limit = outcome.value, outcome.number("u_prog"), outcome.number("limit")
+    value, allowance, limit = outcome.value, outcome.number("allowance"), outcome.number("limit")
     quantity = words.of_step(outcome["quantity"]) if outcome.choice("quantity") else ""
     sign, met, missed = ("−", "≥", "<") if outcome.choice("bound") == "at_least" else ("+", "≤", ">")
-    left = "?" if value is None or allowance is None else f"{words.level(value)} {sign} {words.number(allowance)}"
+    left = "?" if value is None else words.level(value)
+    if value is not None and allowance:
+        left += f" {sign} {words.number(allowance)}"
     right = "?" if limit is None else words.number(limit)
     return f"{quantity:<5} {left} {missed if outcome.verdict == FAIL else met} {right}"
 

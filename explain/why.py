@@ -8,7 +8,8 @@ from ..rules.resolution import Status
 from ..solver.outcome import UNDETERMINED, Outcome
 from ..solver.trace import How, Step, walk
 from .layout import capitalised, sections, wrap
-from .notes import caveats, needs, statements_of
+from .notes import caveats, needs, other_terms, statements_of
+from .symbols import handed_on
 from .why_not import in_brief, objections
 from .wording import Words
 
@@ -60,10 +61,11 @@ def _requirement(outcome: Outcome, words: Words) -> str:
         hands_over = step.ruling and step.ruling.result and step.ruling.result.ruling and step.rules[0].fallback
         if step is not requirement and not hands_over:
             texts += _because(step, outcome, words)
-    if outcome.choice("quantity") == "dn":
-        texts += _because(quantity, outcome, words)
-    cited = [rule.source for step in (requirement, limit) for rule in step.rules]
-    return " ".join(text for text in dict.fromkeys([*texts, *map(words.source, cited[:1])]) if text)
+    if outcome.choice("quantity") in ("dn", "dnt", "lnt"):
+        texts += _because(handed_on(quantity)[-1], outcome, words)
+    cited = [rule.source for step in (requirement, limit) for rule in step.rules][:1]
+    cited += [rule.source for rule in limit.rules if rule.source.standing != "norm"]
+    return " ".join(text for text in dict.fromkeys([*texts, *map(words.source, cited)]) if text)
 
 
 def _method(outcome: Outcome, words: Words) -> list[str]:
@@ -92,9 +94,12 @@ def _result(outcome: Outcome, words: Words) -> list[str]:
     value, margin = outcome.value, outcome.margin
     if outcome.verdict == UNDETERMINED or value is None or margin is None:
         return [words("why.undetermined"), *(f"{need.at}: {need.text}" for need in needs(outcome, words))]
-    figures = {name: words.of_step(outcome[name], unit=False) for name in ("quantity", "u_prog", "limit")}
-    texts = [words(f"why.{outcome.verdict}", value=words.level(value), margin=words.level(abs(margin)), **figures)]
-    if paths := outcome.contributions[:_PATHS_NAMED]:
+    figures = {name: words.of_step(outcome[name], unit=False) for name in ("quantity", "allowance", "limit")}
+    phrase = f"why.{outcome.verdict}" + "_outright" * (not outcome.number("allowance"))
+    texts = [words(phrase, value=words.level(value), margin=words.level(abs(margin)), **figures)]
+    if others := other_terms(outcome, words):
+        texts.append(words("why.also", values=words.listing(f"{each} dB" for each in others)))
+    if not outcome.is_measured and (paths := outcome.contributions[:_PATHS_NAMED]):
         texts.append(words("why.paths", paths=", ".join(f"{path.name} {path.share:.0%}" for path in paths)))
     return texts
 

@@ -55,6 +55,9 @@ class Words:
         """A result in dB, with at least one decimal."""
         return number(value, self.lang, 1, fixed=True) if value == round(value, 1) else self.number(value)
 
+    def signed(self, value: float) -> str:
+        return "+" * (value >= 0) + self.level(value)
+
     def listing(self, items: Iterable[str]) -> str:
         """German numbers hold commas, so a list of them takes semicolons."""
         return ("; " if self.lang == "de" else ", ").join(items)

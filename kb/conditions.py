@@ -166,13 +166,14 @@ def parse_operand(text: str, like: Term, scope: Scope) -> Reference | Value:
         return text == "true"
     if like.type == "choice" and (text in like.choices or ("." not in text and text not in scope.kind.terms)):
         return _choice(text, like, scope)
-    if like.type == "number" and (match := _LITERAL.fullmatch(text)):
+    if like.type == "number" and not like.is_list and (match := _LITERAL.fullmatch(text)):
         if match[2] and _ASCII_UNITS.get(match[2], match[2]) != like.unit:
             raise fault(scope.at, "unit_mismatch", left=like.id, unit=like.unit or "1", right=text, other=match[2])
         return float(match[1])
-    reference = _operand(text, scope)
+    reference = scope.single(text) if like.is_list else _operand(text, scope)
     other = reference.term
-    if other.type != like.type or (other.choices is not like.choices and other.type == "choice"):
+    alike = (other.type, other.is_list) == (like.type, like.is_list)
+    if not alike or (other.choices is not like.choices and other.type == "choice"):
         raise fault(scope.at, "type_mismatch", left=like.id, right=text)
     if other.unit != like.unit:
         units = {"unit": like.unit or "1", "other": other.unit or "1"}

@@ -55,7 +55,7 @@ Tree = Constant | Operand | Negation | Operation | Call
 
 
 class Expression:
-    def __init__(self, text: str, scope: Scope) -> None:
+    def __init__(self, text: str, scope: Scope, *, is_list: bool = False) -> None:
         self.text = text
         self.names: list[str] = []  # the operands as written, in step with `references`
         self.references: list[Reference] = []
@@ -66,7 +66,7 @@ class Expression:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 parsed = ast.parse(text.replace("^", "**"), mode="eval")
-            self.tree, self.type = self._convert(parsed.body, lists_allowed=False)
+            self.tree, self.type = self._convert(parsed.body, lists_allowed=is_list)
         except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
             raise fault(scope.at, "bad_expression", text=text) from None
         self.function = self.tree.function if isinstance(self.tree, Call) else ""
@@ -86,15 +86,26 @@ class Expression:
 
     def _typed(self, node: ast.expr, wanted: str, lists_allowed: bool = False) -> Tree:
         tree, found = self._convert(node, lists_allowed)
+        if found == "list" and lists_allowed:
+            found = "number"
         if wanted not in (found, "any"):
             message = "not_a_flag" if wanted == "flag" else "not_a_number_term"
             raise fault(self._scope.at, message, name=ast.unparse(node))
+        return tree
+
+    def _shaped(self, node: ast.expr, shape: str) -> Tree:
+        tree, found = self._convert(node, lists_allowed=shape == "list")
+        if found != shape:
+            raise SyntaxError
         return tree
 
     def _call(self, name: str, arguments: list[ast.expr]) -> tuple[Tree, str]:
         if name not in FUNCTIONS:
             raise fault(self._scope.at, "unknown_function", name=name, hint=nearest(name, FUNCTIONS))
         function = FUNCTIONS[name]
+        if function.shape:
+            shaped = (self._shaped(*pair) for pair in zip(arguments, function.shape, strict=True))
+            return Call(name, tuple(shaped)), function.gives
         if not arguments or (len(arguments) > 1 and not function.combines):
             raise SyntaxError
         trees = tuple(self._typed(argument, function.takes, function.combines) for argument in arguments)
@@ -108,9 +119,10 @@ class Expression:
             self.names.append(name)
         position = self.names.index(name)
         reference = self.references[position]
-        if (reference.many or reference.term.is_list) and not lists_allowed:
+        several = reference.many or reference.term.is_list
+        if several and not lists_allowed:
             raise fault(self._scope.at, "several_values", name=name)
-        return Operand(position), reference.term.type
+        return Operand(position), "list" if several and reference.term.type == "number" else reference.term.type
 
     @cached_property
     def _compiled(self) -> Callable[[Sequence[Any]], Any]:

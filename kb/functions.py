@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .conditions import all_of, any_of
+from .conditions import DECIMALS, all_of, any_of
 from .language import round_half_up
 from .model import ABSENT, UNKNOWN, Value
 
@@ -20,6 +20,7 @@ class Function(NamedTuple):
     takes: str  # the type of its arguments, or "any"
     gives: str
     combines: bool  # takes any number of values and lists, instead of exactly one value
+    shape: tuple[str, ...] = ()  # instead of that: whether each argument is a list or a number
 
 
 def _flat(arguments: tuple[Any, ...]) -> list[Any]:
@@ -65,6 +66,41 @@ def level_sum(levels: list[float]) -> float:
     return 10 * math.log10(math.fsum([10 ** (level / 10) for level in levels]))
 
 
+def _band_by_band(combine: Callable[[float, float], float], second: str = "list") -> Function:
+    """A band that one list has no value for has none in the result."""
+
+    def apply(values: Any, others: Any) -> Value:
+        others = others if second == "list" else [others] * len(values)
+        pairs = zip(values, others, strict=True)
+        return tuple([ABSENT if one is ABSENT or other is ABSENT else combine(one, other) for one, other in pairs])
+
+    return Function(apply, "number", "list", combines=False, shape=("list", second))
+
+
+def _in_bands(values: Any, frequencies: Any, low: float, high: float) -> Value:
+    return tuple([value for value, frequency in zip(values, frequencies, strict=True) if low <= frequency <= high])
+
+
+def _in_tenths(values: Any) -> Value:
+    return tuple([value if value is ABSENT else round_half_up(value, 1) for value in values])
+
+
+def _highest_step(margins: Any, allowed: float) -> float:
+    """The greatest whole number by which the margins can be lowered, while what falls short adds up to `allowed`."""
+    # Counted in whole tenths, so that a sum of exactly the limit is never lost to float noise.
+    if not (tenths := [round(margin * 10) for margin in margins if margin is not ABSENT]):
+        raise NothingToCombine
+    low = min(tenths) // 10
+    high = low + math.ceil(allowed) + 2
+    while high - low > 1:
+        step = (low + high) // 2
+        if sum([10 * step - margin for margin in tenths if margin < 10 * step]) <= round(allowed * 10):
+            low = step
+        else:
+            high = step
+    return float(low)
+
+
 # The sign with which a value enters the energy that the sum adds up.
 ENERGY_SUMS = {"level_sum": 1, "reduction_sum": -1}
 
@@ -72,6 +108,7 @@ FUNCTIONS = {
     "lg": Function(math.log10, "number", "number", combines=False),
     "sqrt": Function(math.sqrt, "number", "number", combines=False),
     "round_tenth": Function(lambda value: round_half_up(value, 1), "number", "number", combines=False),
+    "round_whole": Function(lambda value: round_half_up(value, 0), "number", "number", combines=False),
     "min": _over_values(min),
     "max": _over_values(max),
     "mean": _over_values(lambda values: math.fsum(values) / len(values)),
@@ -83,4 +120,10 @@ FUNCTIONS = {
     "any": _over_flags(any_of),
     "all": _over_flags(all_of),
     "same": Function(_same, "any", "flag", combines=True),
+    "minus": _band_by_band(lambda one, other: round(one - other, DECIMALS)),
+    "excess": _band_by_band(lambda one, other: max(round(one - other, DECIMALS), 0.0)),
+    "shifted": _band_by_band(lambda one, other: one + other, second="number"),
+    "in_tenths": Function(_in_tenths, "number", "list", combines=False, shape=("list",)),
+    "in_bands": Function(_in_bands, "number", "list", combines=False, shape=("list", "list", "number", "number")),
+    "highest_step": Function(_highest_step, "number", "number", combines=False, shape=("list", "number")),
 }

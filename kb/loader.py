@@ -24,9 +24,9 @@ _RANGED = ("settled_by", "remedy")
 # For each way of finding a term's value: the keys it needs and the ones it may have.
 _SHAPES = {
     "project": (("from",), ("for", "range", "one_of", "default", "assumption", "required", "list")),
-    "graph": (("from",), ()),
-    "rules": (("from",), ()),
-    "expression": (("expression", "examples"), ("where", "valid", *_RANGED, *_CITED)),
+    "graph": (("from",), ("list",)),
+    "rules": (("from",), ("list",)),
+    "expression": (("expression", "examples"), ("where", "valid", "list", *_RANGED, *_CITED)),
     "table": (("table", "examples"), ("keys", "columns", "column", "lookup", "list", *_RANGED, *_CITED)),
     "holds_when": (("holds_when", "examples"), _CITED),
 }
@@ -168,8 +168,8 @@ def _compile(term: Term, fields: dict[str, Node], knowledge: Knowledge) -> None:
         term.origin = parse_table(fields, term, scope)
     elif "expression" in fields:
         written = fields["expression"]
-        expression = Expression(word(written, "expression"), scope.at_line(written.at))
-        if expression.type != term.type or term.type == "choice":
+        expression = Expression(word(written, "expression"), scope.at_line(written.at), is_list=term.is_list)
+        if expression.type != ("list" if term.is_list else term.type) or term.type == "choice":
             raise fault(written.at, "type_mismatch", left=term.id, right=expression.text)
         term.origin = Formula(expression, parse_conditions(fields.get("valid"), scope))
         if term.origin.valid and not (term.remedy or term.settled_by):

@@ -135,3 +135,26 @@ unknown_method: {en: "`{name}` is no method of this check. {hint}", de: "`{name}
 bad_catalog_filter: {en: "`{text}` is not a filter. Write it like --max lnw_db=40 or --with screed=dry.", de: "`{text}` ist kein Filter. Schreiben Sie ihn wie --max lnw_db=40 oder --with screed=dry."}
 which_check: {en: "Name the check to explain. {hint}", de: "Nennen Sie den Nachweis, der erklärt werden soll. {hint}"}
 nothing_found: {en: "Nothing matches `{name}`. {hint}", de: "Zu `{name}` passt nichts. {hint}"}
+
+# Spectra
+not_a_workbook: {en: "This is no readable xlsx workbook. Save it as xlsx or CSV, without a password.", de: "Das ist keine lesbare xlsx-Arbeitsmappe. Speichern Sie sie ohne Kennwort als xlsx oder CSV."}
+table_too_large: {en: "This is too large for a spectrum, which may have {rows} rows and {columns} columns. Copy the bands to a file of their own.", de: "Das ist zu groß für ein Spektrum, das {rows} Zeilen und {columns} Spalten haben darf. Kopieren Sie die Bänder in eine eigene Datei."}
+unknown_sheet: {en: "There is no sheet `{name}`. {hint}", de: "Ein Blatt `{name}` gibt es nicht. {hint}"}
+ambiguous_sheet: {en: "Several sheets hold a spectrum: {names}. Name one with --sheet, or with `sheet` in a project.", de: "Mehrere Blätter enthalten ein Spektrum: {names}. Nennen Sie eines mit --sheet, im Projekt mit `sheet`."}
+no_frequencies: {en: "No frequency bands were found. The file needs one column or row of centre frequencies in Hz, and one of values in dB.", de: "Es wurden keine Frequenzbänder gefunden. Die Datei braucht eine Spalte oder Zeile mit Mittenfrequenzen in Hz und eine mit Werten in dB."}
+frequency_columns: {en: "The columns {names} all hold frequencies. Keep one table in the file.", de: "Die Spalten {names} enthalten alle Frequenzen. Behalten Sie nur eine Tabelle in der Datei."}
+frequency_rows: {en: "The rows {names} all hold frequencies. Keep one table in the file.", de: "Die Zeilen {names} enthalten alle Frequenzen. Behalten Sie nur eine Tabelle in der Datei."}
+not_a_band: {en: "`{value}` is not the centre frequency of a third-octave band. Correct it or remove it.", de: "`{value}` ist keine Terzmittenfrequenz. Berichtigen oder entfernen Sie den Eintrag."}
+split_decimals: {en: "Commas seem to separate both the columns and the decimals here. Separate the columns with semicolons.", de: "Kommas trennen hier offenbar sowohl Spalten als auch Dezimalstellen. Trennen Sie die Spalten mit Semikolons."}
+no_values: {en: "There are frequencies, but no measured values beside them. Add a column in dB.", de: "Es gibt Frequenzen, aber keine Messwerte daneben. Ergänzen Sie eine Spalte in dB."}
+ambiguous_column: {en: "It is ambiguous which column to rate: {names}. Name one with --column, or with `column` in a project. Room levels need the headings L1, L2 and T.", de: "Es ist mehrdeutig, welche Spalte zu bewerten ist: {names}. Nennen Sie eine mit --column, im Projekt mit `column`. Raumpegel brauchen die Überschriften L1, L2 und T."}
+unknown_column: {en: "There is no column `{name}` with values. {hint}", de: "Eine Spalte `{name}` mit Werten gibt es nicht. {hint}"}
+no_source_db: {en: "Room levels need a column L1 for the source room; there are only {names}. Add it, or check the kind of sound.", de: "Raumpegel brauchen eine Spalte L1 für den Senderaum; es gibt nur {names}. Ergänzen Sie sie oder prüfen Sie die Schallart."}
+no_receiver_db: {en: "Room levels need a column L2 for the receiving room; there are only {names}. Add it.", de: "Raumpegel brauchen eine Spalte L2 für den Empfangsraum; es gibt nur {names}. Ergänzen Sie sie."}
+no_time_s: {en: "Room levels need a column T with reverberation times; there are only {names}. Add it.", de: "Raumpegel brauchen eine Spalte T mit Nachhallzeiten; es gibt nur {names}. Ergänzen Sie sie."}
+no_room_levels: {en: "--volume and --area belong to room levels (L1, L2, T), but finished values are read from this file. Leave them out, or choose `--column L2`.", de: "--volume und --area gehören zu Raumpegeln (L1, L2, T), aus dieser Datei werden aber fertige Werte gelesen. Lassen Sie sie weg oder wählen Sie `--column L2`."}
+missing_bands: {en: "There is no value for {names} Hz. A rating in {width} needs every band from {low} to {high} Hz; add what is missing.", de: "Für {names} Hz fehlt der Wert. Eine Bewertung in {width} braucht jedes Band von {low} bis {high} Hz; ergänzen Sie das Fehlende."}
+repeated_band: {en: "The band {band} Hz is there twice, first in line {line}. Keep one.", de: "Das Band {band} Hz kommt doppelt vor, zuerst in Zeile {line}. Behalten Sie eines."}
+band_value: {en: "`{value}` at {band} Hz is no number from {low} to {high} {unit}. Correct it.", de: "`{value}` bei {band} Hz ist keine Zahl von {low} bis {high} {unit}. Berichtigen Sie den Wert."}
+heading_disagrees: {en: "The heading in {file} says {holds}, but `measured_quantity` says {stated}. Correct one of them.", de: "Die Überschrift in {file} nennt {holds}, `measured_quantity` aber {stated}. Berichtigen Sie eines von beiden."}
+no_spectrum: {en: "There is no file {file}. Give the path as seen from the project file.", de: "Die Datei {file} gibt es nicht. Nennen Sie den Pfad von der Projektdatei aus."}

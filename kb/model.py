@@ -27,7 +27,7 @@ class Void(Enum):
 UNKNOWN, ABSENT = Void.UNKNOWN, Void.ABSENT
 Value = float | bool | str | Void | tuple["Value", ...]
 
-STANDINGS = ("norm", "guidance", "unconfirmed")
+STANDINGS = ("norm", "guidance", "unconfirmed", "superseded")
 OFFICE = "office"
 UNITS = ("dB", "Hz", "kg/m²", "kg/m³", "kPa·s/m²", "m", "m²", "m³", "mm", "MN/m²", "MN/m³", "s", "%")
 

@@ -15,8 +15,18 @@ publications:
     title:
       en: F. Holtz and A. Rabold (ift), "Bauteilkatalog für Holzdecken"
       de: F. Holtz und A. Rabold (ift), „Bauteilkatalog für Holzdecken“
+  estrich:
+    short: {en: Estrich, de: Estrich}
+    title:
+      en: Müller, "Trittschalldämmung von Fußbodenkonstruktionen", part 2, Estrichtechnik IV/1991
+      de: Müller, „Trittschalldämmung von Fußbodenkonstruktionen“, Teil 2, Estrichtechnik IV/1991
+  pegel:
+    short: {en: Pegel, de: Pegel}
+    title:
+      en: "Journal article \"Trittschalldämmung: Norm-Trittschallpegel L'n und Standard-Trittschallpegel L'nT im Vergleich\""
+      de: "Fachaufsatz „Trittschalldämmung: Norm-Trittschallpegel L'n und Standard-Trittschallpegel L'nT im Vergleich“"
   second_hand:
-    short: {en: second-hand, de: aus zweiter Hand}
+    short: {en: second-hand, de: Sekundärquellen}
     title:
       en: Other public material, not checked against the standard or a publication that reproduces it
       de: Sonstiges öffentliches Material, weder an der Norm noch an einer Wiedergabe der Norm geprüft

@@ -4,13 +4,15 @@ subjects:
     label: {en: building, de: Gebäude}
   room:
     label: {en: room, de: Raum}
+    links: {building: building}
   layer:
     label: {en: layer, de: Schicht}
   construction:
     label: {en: construction, de: Konstruktion}
-    links: {layers: many layer, leaves: many construction}
+    links: {building: building, layers: many layer, leaves: many construction}
   lining:
     label: {en: lining, de: Vorsatzkonstruktion}
+    links: {building: building}
   opening:
     label: {en: opening, de: Öffnung}
   noise_source:
@@ -55,6 +57,7 @@ subjects:
       apertures: many aperture
       paths: many path
       sides: many party_side
+      spectrum: spectrum
   # The way straight through a separating part, and through one of its openings.
   direct:
     label: {en: direct path, de: Direktweg}
@@ -83,7 +86,7 @@ subjects:
     links: {leaf: construction, flanks: many face}
   door:
     label: {en: door check, de: Türnachweis}
-    links: {building: building, rooms: many room, first: room, second: room, opening: opening}
+    links: {building: building, rooms: many room, first: room, second: room, opening: opening, spectrum: spectrum}
 
   impact:
     label: {en: impact check, de: Trittschallnachweis}
@@ -101,6 +104,7 @@ subjects:
       party: component  # a double-leaf wall among them
       flanks: many face  # the receiving room's walls at the floor's junctions
       edges: many timber_flank
+      spectrum: spectrum
   timber_flank:
     label: {en: flank of a timber floor, de: Flanke einer Holzdecke}
     links: {check: impact, floor: component, junction: junction, start: face, end: face, start_arm: arm, end_arm: arm, floor_arm: arm}
@@ -109,7 +113,7 @@ subjects:
     links: {lining: lining}
   stair_check:
     label: {en: stair check, de: Treppennachweis}
-    links: {building: building, first: room, second: room, stair: stair, wall: component}
+    links: {building: building, first: room, second: room, stair: stair, wall: component, spectrum: spectrum}
 
   facade:
     label: {en: facade check, de: Fassadennachweis}
@@ -120,6 +124,7 @@ subjects:
       walls: many facade_wall
       openings: many facade_opening
       paths: many facade_path
+      spectrum: spectrum
   facade_wall:
     label: {en: outer wall or roof, de: Außenwand oder Dach}
     links: {check: facade, component: component, outer: lining, end: face, partitions: many component}
@@ -133,3 +138,11 @@ subjects:
   service:
     label: {en: building service, de: gebäudetechnische Anlage}
     links: {building: building, wall: component, heard_in: room, neighbours: many room}
+
+  # Measured values by frequency, on their own or attached to a check.
+  spectrum:
+    label: {en: spectrum, de: Spektrum}
+    links: {bands: many band, check: airborne or impact or door or stair_check or facade}
+  band:
+    label: {en: frequency band, de: Frequenzband}
+    links: {spectrum: spectrum}

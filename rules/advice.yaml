@@ -14,7 +14,7 @@ rules:
 
   - id: service_row.minimum
     about: service
-    when: [building.level == minimum]
+    when: [building.level != enhanced]
     then: {row: dwelling_minimum}
     because: &in_dwelling
       en: The noise is heard in a living room or bedroom.

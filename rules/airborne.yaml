@@ -35,7 +35,7 @@ rules:
 
   - id: method.no_junction
     about: [airborne, impact]
-    when: [lacks_junctions]
+    when: [lacks_junctions, building.edition == din_2018]
     then: {method: undetermined}
     because:
       en: "{parts[unjoined].name} has no junction. Without its flanks, any result would be too good."
@@ -45,7 +45,7 @@ rules:
       de: Tragen Sie unter `junctions` jede seiner Kanten ein.
     source: *balance
     standing: norm
-    examples: [{lacks_junctions: true, fires: true}, {lacks_junctions: false, fires: false}]
+    examples: [{building.edition: din_2018, lacks_junctions: true, fires: true}, {lacks_junctions: false, fires: false}]
 
   - id: flanks.missing
     about: [airborne, impact]
@@ -99,7 +99,7 @@ rules:
   - id: quantity.r_prime
     about: airborne
     when: [given(part), area >= 10 m²]
-    then: {quantity: r_prime}
+    then: {own_quantity: r_prime}
     because:
       en: The separating area of {area} is at least {area:limit}, so R'w is compared with the limit.
       de: Die Trennfläche von {area} beträgt mindestens {area:limit}; verglichen wird daher R'w.
@@ -110,7 +110,7 @@ rules:
   - id: quantity.small_area
     about: airborne
     when: [area < 10 m²]
-    then: {quantity: dn}
+    then: {own_quantity: dn}
     because:
       en: The separating area of {area} is under {area:limit}, so Dn,w is compared with the limit instead of R'w.
       de: Die Trennfläche von {area} liegt unter {area:limit}; verglichen wird daher Dn,w statt R'w.
@@ -121,7 +121,7 @@ rules:
   - id: quantity.no_area
     about: airborne
     when: [not given(part)]
-    then: {quantity: dn}
+    then: {own_quantity: dn}
     because:
       en: Without a separating area, Dn,w is compared with the limit instead of R'w.
       de: Ohne Trennfläche wird Dn,w statt R'w verglichen.
@@ -141,14 +141,14 @@ rules:
 
   - id: predicted.small_area
     about: airborne
-    when: [given(part), quantity == dn]
+    when: [given(part), own_quantity == dn]
     then: {predicted: small_area_difference}
     because:
       en: R'w is converted to Dn,w.
       de: R'w wird in Dn,w umgerechnet.
     source: *small
     standing: norm
-    examples: [{part: wall, quantity: dn, fires: true}, {quantity: r_prime, fires: false}]
+    examples: [{part: wall, own_quantity: dn, fires: true}, {own_quantity: r_prime, fires: false}]
 
   - id: predicted.diagonal
     about: airborne

@@ -27,9 +27,15 @@ class Example(NamedTuple):
 
     @property
     def agrees(self) -> bool:
-        if type(self.expected) is float and type(self.found) is float:
-            return abs(self.expected - self.found) <= self.tolerance
-        return self.expected == self.found
+        return _close(self.expected, self.found, self.tolerance)
+
+
+def _close(expected: Value, found: Value, tolerance: float) -> bool:
+    if type(expected) is float and type(found) is float:
+        return abs(expected - found) <= tolerance
+    if type(expected) is tuple and type(found) is tuple and len(expected) == len(found):
+        return all(_close(one, other, tolerance) for one, other in zip(expected, found, strict=True))
+    return expected == found
 
 
 def run_examples(subject: Term | Rule) -> Iterator[Example]:

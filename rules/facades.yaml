@@ -197,7 +197,7 @@ rules:
   - id: facade.quantity
     about: facade
     when: always
-    then: {quantity: r_facade}
+    then: {own_quantity: r_facade}
     because:
       en: All outer parts of the room are judged together.
       de: Alle Außenbauteile des Raums werden gemeinsam beurteilt.

@@ -2,25 +2,25 @@
 rules:
   - id: method.massive_below
     about: impact
-    when: [part.construction.type == massive, position == below]
+    when: [part.construction.type == massive, position == below, building.edition == din_2018]
     then: {method: massive_below}
     because:
       en: The floor is massive and {second.name} lies directly below it, so the walls of that room enter through K.
       de: Die Decke ist massiv und {second.name} liegt direkt darunter; die Wände dieses Raums gehen daher über K ein.
     source: &below {norm: DIN 4109-2 4.3.2.1.1, via: ziegel, at: 4.5.4}
     standing: norm
-    examples: [{part.construction.type: massive, position: below, fires: true}, {position: beside, fires: false}]
+    examples: [{building.edition: din_2018, part.construction.type: massive, position: below, fires: true}, {position: beside, fires: false}]
 
   - id: method.massive_other
     about: impact
-    when: [part.construction.type == massive, position != below]
+    when: [part.construction.type == massive, position != below, building.edition == din_2018]
     then: {method: massive_other}
     because:
       en: The floor is massive and {second.name} is not directly below it, so KT applies instead of K.
       de: Die Decke ist massiv und {second.name} liegt nicht direkt darunter; daher gilt KT statt K.
     source: &elsewhere {norm: DIN 4109-2 4.3.2.1.2, via: ziegel, at: Tab. 4.7}
     standing: norm
-    examples: [{part.construction.type: massive, position: beside, fires: true}, {position: below, fires: false}]
+    examples: [{building.edition: din_2018, part.construction.type: massive, position: beside, fires: true}, {position: below, fires: false}]
 
   - id: method.no_impact_method
     about: impact
@@ -42,7 +42,7 @@ rules:
   - id: quantity.impact
     about: [impact, stair_check]
     when: always
-    then: {quantity: ln_prime}
+    then: {own_quantity: ln_prime}
     because:
       en: Impact sound is judged by the normalized level in the receiving room.
       de: Trittschall wird nach dem Norm-Trittschallpegel im Empfangsraum beurteilt.

@@ -208,7 +208,7 @@ rules:
   - id: door.quantity
     about: door
     when: always
-    then: {quantity: r_door}
+    then: {own_quantity: r_door}
     because: &door_value
       en: Rw of the door, ready for use, is compared with the limit.
       de: Verglichen wird Rw der betriebsfertigen Tür.

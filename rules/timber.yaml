@@ -2,7 +2,7 @@
 rules:
   - id: timber.simplified
     about: impact
-    when: [part.construction.type == timber_floor, position == below]
+    when: [part.construction.type == timber_floor, position == below, building.edition == din_2018]
     then: {method: timber_simplified}
     because:
       en: A timber floor on timber walls takes the simplified method of DIN 4109-2, with the worst flank, unless something rules it out.
@@ -10,18 +10,18 @@ rules:
     source: {norm: DIN 4109-2, via: holz, at: Abschnitt 2}
     standing: norm
     overrides: [timber.detailed]
-    examples: [{part.construction.type: timber_floor, position: below, fires: true}, {position: beside, fires: false}]
+    examples: [{building.edition: din_2018, part.construction.type: timber_floor, position: below, fires: true}, {position: beside, fires: false}]
 
   - id: timber.detailed
     about: impact
-    when: [part.construction.type == timber_floor, position == below]
+    when: [part.construction.type == timber_floor, position == below, building.edition == din_2018]
     then: {method: timber_detailed}
     because:
       en: Where the simplified method is ruled out, the detailed one applies. It counts each flank by itself.
       de: Wo das vereinfachte Verfahren ausscheidet, gilt das differenzierte. Es rechnet jede Flanke einzeln.
     source: &detailed {via: holz, at: Abschnitt 3}
     standing: guidance
-    examples: [{part.construction.type: timber_floor, position: below, fires: true}, {part.construction.type: massive, fires: false}]
+    examples: [{building.edition: din_2018, part.construction.type: timber_floor, position: below, fires: true}, {part.construction.type: massive, fires: false}]
 
   - id: timber.floor_too_good_for_simplified
     about: impact
@@ -51,7 +51,7 @@ rules:
 
   - id: timber.detailed_on_request
     about: impact
-    when: [timber_below, wished_method == detailed]
+    when: [timber_below, wished_method == detailed, building.edition == din_2018]
     then: {method: timber_detailed}
     because:
       en: The project asks for the detailed method.
@@ -59,11 +59,11 @@ rules:
     source: *detailed
     standing: guidance
     overrides: [timber.simplified]
-    examples: [{timber_below: true, wished_method: detailed, fires: true}, {wished_method: simplified, fires: false}]
+    examples: [{building.edition: din_2018, timber_below: true, wished_method: detailed, fires: true}, {wished_method: simplified, fires: false}]
 
   - id: timber.on_masonry
     about: impact
-    when: [on_masonry]
+    when: [on_masonry, building.edition == din_2018]
     then: {method: undetermined}
     because:
       en: Both timber methods need timber walls, and a massive wall meets the floor at {edges[on_masonry].name}.
@@ -73,11 +73,11 @@ rules:
       de: Führen Sie den Nachweis mit einem Prüfbericht für diese Situation oder durch eine Messung.
     source: &scope {via: katalog, at: "5.1"}
     standing: norm
-    examples: [{on_masonry: true, fires: true}, {on_masonry: false, fires: false}]
+    examples: [{building.edition: din_2018, on_masonry: true, fires: true}, {on_masonry: false, fires: false}]
 
   - id: timber.walls_run_past
     about: impact
-    when: [timber_below, continuous_flank]
+    when: [timber_below, continuous_flank, building.edition == din_2018]
     then: {method: undetermined}
     because:
       en: Both timber methods need walls that the floor fully interrupts, and the wall runs past it at {junctions[continuous].name}.
@@ -85,11 +85,11 @@ rules:
     remedy: *by_test
     source: *scope
     standing: norm
-    examples: [{timber_below: true, continuous_flank: true, fires: true}, {continuous_flank: false, fires: false}]
+    examples: [{building.edition: din_2018, timber_below: true, continuous_flank: true, fires: true}, {continuous_flank: false, fires: false}]
 
   - id: timber.no_timber_wall
     about: impact
-    when: [timber_flanks == 0, not on_masonry, not lacks_junctions]
+    when: [timber_flanks == 0, not on_masonry, not lacks_junctions, building.edition == din_2018]
     then: {method: undetermined}
     because:
       en: No timber wall of the receiving room meets {part.name}. Without its flanks, any result would be too good.
@@ -99,7 +99,7 @@ rules:
       de: Geben Sie die Wände, die die Decke tragen, mit `type` timber_wall an.
     source: *scope
     standing: norm
-    examples: [{timber_flanks: 0, on_masonry: false, lacks_junctions: false, fires: true}, {timber_flanks: 1, fires: false}]
+    examples: [{building.edition: din_2018, timber_flanks: 0, on_masonry: false, lacks_junctions: false, fires: true}, {timber_flanks: 1, fires: false}]
 
   - id: wish.for_this_check
     about: impact
@@ -297,14 +297,14 @@ rules:
 
   - id: timber.floor_build_up_included
     about: impact
-    when: [timber_below, given(top.lining) or given(top.covering) or given(ceiling.lining)]
+    when: [timber_below, given(top.lining) or given(top.covering) or given(ceiling.lining), building.edition == din_2018]
     then: {note: caveat}
     because:
       en: Screeds, coverings and ceilings on {part.name} are not counted separately; its Ln,w must include them.
       de: Estriche, Beläge und Unterdecken an {part.name} werden nicht eigens angerechnet; Ln,w muss sie enthalten.
     source: {via: holz, at: Abschnitt 2}
     standing: norm
-    examples: [{timber_below: true, top.lining: screed, fires: true}, {timber_below: false, fires: false}]
+    examples: [{building.edition: din_2018, timber_below: true, top.lining: screed, fires: true}, {timber_below: false, fires: false}]
 
   - id: df_gain.lined
     about: timber_flank

@@ -62,6 +62,7 @@ class Outcome:
         self.verdict = verdict if isinstance(verdict, str) and required.value is True else UNDETERMINED
         self.roots = [self[name] for name in ("verdict", "value", "limit", "method", "requirement", "quantity")]
         self.roots.append(required)
+        self.is_measured = self["is_measured"].value is True
 
     def __getitem__(self, term: str) -> Step:
         return self.evaluator.ask(self.subject, term)
@@ -87,9 +88,16 @@ class Outcome:
         return WORST_FIRST.index(self.verdict), self.margin or 0.0, self.id
 
     @cached_property
+    def extras(self) -> dict[str, Step]:
+        """The figures that stand beside the result, where they are known."""
+        terms = [name for name in ("standardized_value", "tsm") if name in self.subject.kind.terms]
+        steps = (self[name] for name in terms + ["rounded_forecast", "difference"] * self.is_measured)
+        return {step.term.id: step for step in steps if isinstance(step.value, float)}
+
+    @cached_property
     def steps(self) -> list[Step]:
         """Everything the result rests on."""
-        return list(walk(self.roots))
+        return list(walk([*self.roots, *self.extras.values()]))
 
     @cached_property
     def statements(self) -> list[Statement]:
@@ -140,7 +148,7 @@ class Outcome:
         for other in sorted(offered - {method.value}):
             twin = replace(self.subject, steps={})
             twin.steps["method"] = Step(twin, method.term, other, How.FOUND)
-            alternatives.append(Alternative(other, self.evaluator.ask(twin, "value"), other not in excluded))
+            alternatives.append(Alternative(other, self.evaluator.ask(twin, "rounded_forecast"), other not in excluded))
         return alternatives
 
 

@@ -8,6 +8,7 @@ from ..building.model import GROUND, OUTSIDE, Arm, Building, Component, Junction
 from ..kb.model import Value
 from ..kb.problems import Location
 from ..kb.records import Record
+from .rating import spectrum_subject
 from .trace import Subject
 
 Links = Subject | list[Subject] | None
@@ -18,7 +19,7 @@ class Parts:
         self.building = building
         self._kinds = building.rules.knowledge.kinds
         self._made: dict[object, Subject] = {}
-        self.settings = self.record(building.settings)
+        self.settings = self._new(building.settings, building.settings)
 
     def subject(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
         """Each keyword is a link of that kind of subject, or else a fact read off the graph."""
@@ -43,6 +44,7 @@ class Parts:
         if record not in self._made:
             subject = self._new(record, record)
             subject.links = {key: self.records(parts) for key, parts in record.parts.items()}
+            subject.links["building"] = self.settings
             subject.found["layered"] = "layers" in record.parts
         return self._made[record]
 
@@ -159,4 +161,7 @@ class Parts:
         selected = not isinstance(selection, tuple) or name.partition("/")[0] in selection
         subject = self.subject(kind, name, at, building=self.settings, selected=selected, **facts)
         subject.record = self.building.per_check.get(name)
+        if spectrum := self.building.spectra.get(name):
+            subject.links["spectrum"] = measured = spectrum_subject(spectrum, self._kinds, {})
+            measured.links["check"] = subject
         return subject

@@ -6,6 +6,12 @@ choices:
   level:
     minimum: {en: minimum level, de: Mindestschallschutz}
     enhanced: {en: enhanced level, de: erhöhter Schallschutz}
+    vdi_1: {en: VDI 4100 level I, de: VDI 4100 SSt I}
+    vdi_2: {en: VDI 4100 level II, de: VDI 4100 SSt II}
+    vdi_3: {en: VDI 4100 level III, de: VDI 4100 SSt III}
+  edition:
+    din_2018: {en: "2018", de: "2018"}
+    din_1989: {en: "1989", de: "1989"}
   check_kind:
     airborne: {en: airborne sound, de: Luftschall}
     impact: {en: impact sound, de: Trittschall}
@@ -51,6 +57,7 @@ terms:
   building:
     kind: {from: project, choices: building_kind, label: {en: kind of building, de: Gebäudeart}}
     level: {from: project, choices: level, label: {en: level of protection, de: Schallschutzniveau}}
+    edition: {from: project, choices: edition, default: din_2018, label: {en: edition of DIN 4109, de: Ausgabe der DIN 4109}}
     checks: {from: project, choices: check_kind, list: true, label: {en: kinds of check to run, de: zu führende Nachweise}}
     structure:
       from: project
@@ -86,6 +93,7 @@ terms:
     unit: {from: project, type: text, label: {en: dwelling, de: Wohneinheit}}
     area_m2: {from: project, unit: m², range: [0.1, 10000], symbol: SG, label: {en: floor area, de: Grundfläche}}
     height_m: {from: project, unit: m, range: [0.5, 50], label: {en: room height, de: Raumhöhe}}
+    volume_m3: {from: project, unit: m³, range: [0.5, 100000], symbol: V, label: {en: volume, de: Volumen}}
 
   airborne, impact, door, stair_check, facade:
     limit_db:

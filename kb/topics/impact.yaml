@@ -5,6 +5,8 @@ choices:
     massive_other: {en: method for other positions beside a massive floor, de: Verfahren für andere Lagen zur Massivdecke}
     timber_simplified: {en: simplified timber method, de: vereinfachtes Verfahren für Holzdecken}
     timber_detailed: {en: detailed timber method, de: differenziertes Verfahren für Holzdecken}
+    massive_1989: {en: superseded method of 1989 for massive floors, de: überholtes Verfahren von 1989 für Massivdecken}
+    joists_1989: {en: superseded method for joist floors, de: überholtes Verfahren für Holzbalkendecken}
   position:
     below: {en: directly below, de: direkt darunter}
     beside: {en: beside, de: daneben}

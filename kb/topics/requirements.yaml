@@ -43,6 +43,10 @@ choices:
     ln_prime: {en: "L'n,w", de: "L'n,w"}
     r_facade: {en: "R'w,ges", de: "R'w,ges"}
     r_door: {en: Rw, de: Rw}
+    dnt: {en: "DnT,w", de: "DnT,w"}
+    lnt: {en: "L'nT,w", de: "L'nT,w"}
+    r: {en: Rw, de: Rw}
+    ln: {en: "Ln,w", de: "Ln,w"}
   bound:
     at_least: {en: at least, de: mindestens}
     at_most: {en: at most, de: höchstens}
@@ -122,35 +126,39 @@ terms:
     required: {from: rules, type: flag, label: {en: a check is needed, de: ein Nachweis ist zu führen}}
     requirement: {from: rules, applies_if: [regulated], choices: requirement, label: {en: requirement, de: Anforderung}}
     limit: {from: rules, unit: dB, label: {en: limit, de: Anforderungswert}}
+    own_quantity: {from: rules, choices: quantity, label: {en: quantity of DIN 4109, de: Größe nach DIN 4109}}
     quantity: {from: rules, choices: quantity, label: {en: quantity that is compared, de: verglichene Größe}}
     bound: {from: rules, choices: bound, label: {en: kind of limit, de: Art der Grenze}}
     predicted: {from: rules, unit: dB, label: {en: predicted value, de: Prognosewert}}
+    forecast: {from: rules, unit: dB, label: {en: prediction in the compared quantity, de: Prognose in der verglichenen Größe}}
+    judged: {from: rules, unit: dB, label: {en: value that is judged, de: beurteilter Wert}}
     value:
       label: {en: rounded result, de: gerundetes Ergebnis}
       unit: dB
-      expression: round_tenth(predicted)
+      expression: round_tenth(judged)
       source: {norm: DIN 4109-2 5.2, via: ziegel, at: Kap. 2 Rundungsregeln}
       standing: norm
-      examples: [{predicted: 58.95, result: 59.0}, {predicted: 58.94, result: 58.9}]
+      examples: [{judged: 58.95, result: 59.0}, {judged: 58.94, result: 58.9}]
     u_prog: {from: rules, unit: dB, symbol: u_prog, label: {en: safety allowance, de: Sicherheitsbeiwert}}
+    allowance: {from: rules, unit: dB, symbol: u_prog, label: {en: allowance that is applied, de: angesetzter Sicherheitsbeiwert}}
     verdict: {from: rules, choices: verdict, label: {en: verdict, de: Ergebnis}}
 
   airborne, door, facade:
     margin:
       label: &margin {en: margin, de: Reserve}
       unit: dB
-      expression: value - u_prog - limit
+      expression: value - allowance - limit
       source: {norm: DIN 4109-2 Gl. 45, via: ziegel, at: Gl. 4.31}
       standing: norm
-      examples: [{value: 58.4, u_prog: 2, limit: 57, result: -0.6}]
+      examples: [{value: 58.4, allowance: 2, limit: 57, result: -0.6}]
   impact, stair_check:
     margin:
       label: *margin
       unit: dB
-      expression: limit - (value + u_prog)
+      expression: limit - (value + allowance)
       source: {norm: DIN 4109-2 Gl. 47, via: ziegel, at: Gl. 4.32}
       standing: norm
-      examples: [{value: 41.1, u_prog: 3, limit: 45, result: 0.9}]
+      examples: [{value: 41.1, allowance: 3, limit: 45, result: 0.9}]
     minimum_row:
       label: &minimum {en: minimum requirement, de: Mindestanforderung}
       unit: dB

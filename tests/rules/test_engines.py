@@ -74,7 +74,7 @@ def test_matching_starts_no_thread_and_keeps_no_state():
     from flanke.rules.durable_matcher import DurableMatcher
 
     threads = threading.active_count()
-    topic = TOPICS["impact.verdict"]
+    topic = TOPICS["facade.verdict"]
     matcher = DurableMatcher(topic, Encoder(topic))
     assert {matcher.match([count % 3]) for count in range(1500)} == {(True, False), (False, True)}
     flanke.check(EXAMPLES / "masonry-floor.yaml")

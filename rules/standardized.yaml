@@ -1,0 +1,276 @@
+# The receiving room's volume, and when a level of VDI 4100 replaces the limit of DIN 4109.
+rules:
+  - id: volume.given
+    about: room
+    when: [given(volume_m3)]
+    then: {volume: volume_m3}
+    because:
+      en: The project gives the room's volume.
+      de: Das Projekt nennt das Raumvolumen.
+    source: &conversion {norm: DIN 4109-2 Gl. B.1, via: ziegel, at: Gl. 2.1}
+    standing: norm
+    examples: [{volume_m3: 50, fires: true}, {volume_m3: null, fires: false}]
+
+  - id: volume.from_area_and_height
+    about: room
+    when: otherwise
+    then: {volume: box_volume}
+    because:
+      en: The volume is the floor area times the height.
+      de: Das Volumen ist Grundfläche mal Höhe.
+    source: *conversion
+    standing: norm
+
+  - id: volume.smaller_protected_room
+    about: airborne
+    when: [any_receiver]
+    then: {volume: smallest_receiver}
+    because:
+      en: The requirement holds in both directions, and the smaller receiving room is the less favourable.
+      de: Die Anforderung gilt in beiden Richtungen; der kleinere Empfangsraum ist der ungünstigere.
+    source: *conversion
+    standing: norm
+    examples: [{any_receiver: true, fires: true}, {any_receiver: false, fires: false}]
+
+  - id: volume.smaller_room
+    about: airborne
+    when: otherwise
+    then: {volume: smallest_room}
+    because:
+      en: Neither room is protected, so the smaller one is taken as the receiving room.
+      de: Keiner der Räume ist schutzbedürftig; als Empfangsraum gilt der kleinere.
+    source: *conversion
+    standing: norm
+
+  - id: volume.receiving_room
+    about: [impact, stair_check]
+    when: always
+    then: {volume: second.volume}
+    because:
+      en: The footsteps are heard in {second.name}.
+      de: Die Schritte sind in {second.name} zu hören.
+    source: {via: pegel, at: Gl. 7}
+    standing: guidance
+
+  - id: own_area.separating
+    about: airborne
+    when: [own_quantity == r_prime]
+    then: {own_area: area}
+    because:
+      en: R'w refers to the separating area.
+      de: R'w bezieht sich auf die Trennfläche.
+    source: *conversion
+    standing: norm
+    examples: [{own_quantity: r_prime, fires: true}, {own_quantity: dn, fires: false}]
+
+  - id: own_area.reference
+    about: airborne
+    when: [own_quantity == dn]
+    then: {own_area: 10 m²}
+    because:
+      en: Dn,w refers to the reference area.
+      de: Dn,w bezieht sich auf die Bezugsfläche.
+    source: {norm: DIN 4109-2 Gl. 2, via: ziegel, at: Gl. 4.8}
+    standing: norm
+    examples: [{own_quantity: dn, fires: true}, {own_quantity: r_prime, fires: false}]
+
+  - id: standardized.may_be_off
+    about: &convertible [airborne, impact, stair_check]
+    when: [standardized_value > 0 dB]
+    then: {note: caveat}
+    because:
+      en: DnT,w and L'nT,w are converted from single numbers, which can be 2 dB off what a measurement gives.
+      de: DnT,w und L'nT,w sind aus Einzahlangaben umgerechnet; das kann um 2 dB von einer Messung abweichen.
+    source: {via: pegel, at: Tab. 1}
+    standing: guidance
+    examples: [{standardized_value: 1, fires: true}, {standardized_value: 0, fires: false}]
+
+  - id: vdi.airborne
+    about: airborne
+    when: [building.vdi, building.edition == din_2018, foreign, not has_contract, entrance == none, not first.outdoors,
+           not second.outdoors, given(part) or not across_gap, any_vdi_room]
+    then: {under_vdi: true}
+    because: &vdi_room
+      en: The project asks for {building.level}, which protects rooms of a dwelling from 8 m² on.
+      de: Das Projekt verlangt {building.level}; sie schützt Räume einer Wohnung ab 8 m².
+    source: &scope {norm: "VDI 4100:2012", via: pegel}
+    standing: guidance
+    examples: [{building.vdi: true, building.edition: din_2018, foreign: true, has_contract: false, entrance: none,
+                first.outdoors: false, second.outdoors: false, part: wall, any_vdi_room: true, fires: true},
+               {entrance: to_hall, fires: false}]
+
+  - id: vdi.impact
+    about: impact
+    when: [building.vdi, building.edition == din_2018, foreign, not has_contract, given(part), first.use != lift_shaft, second.vdi_room]
+    then: {under_vdi: true}
+    because: *vdi_room
+    source: *scope
+    standing: guidance
+    examples: [{building.vdi: true, building.edition: din_2018, foreign: true, has_contract: false, part: floor, first.use: living,
+                second.vdi_room: true, fires: true}, {has_contract: true, fires: false}]
+
+  - id: vdi.stair
+    about: stair_check
+    when: [building.vdi, building.edition == din_2018, foreign, not has_contract, second.vdi_room]
+    then: {under_vdi: true}
+    because: *vdi_room
+    source: *scope
+    standing: guidance
+    examples: [{building.vdi: true, building.edition: din_2018, foreign: true, has_contract: false, second.vdi_room: true, fires: true},
+               {second.vdi_room: false, fires: false}]
+
+  - id: vdi.not_here
+    about: *convertible
+    when: otherwise
+    then: {under_vdi: false}
+    because:
+      en: No limit of VDI 4100 applies.
+      de: Es gilt keine Anforderung der VDI 4100.
+    source: &contracts {via: ziegel, at: 3.3.2}
+    standing: norm
+
+  - id: vdi.raises_check
+    about: *convertible
+    when: [selected, under_vdi]
+    then: {required: true}
+    because:
+      en: VDI 4100 sets a limit for these rooms.
+      de: Die VDI 4100 stellt für diese Räume eine Anforderung.
+    source: *contracts
+    standing: norm
+    examples: [{selected: true, under_vdi: true, fires: true}, {under_vdi: false, fires: false}]
+
+  - id: vdi.governs
+    about: *convertible
+    when: [under_vdi, not code_is_stricter]
+    then: {vdi_governs: true}
+    because:
+      en: The limit of VDI 4100 is at least as strict here as the building code.
+      de: Die Anforderung der VDI 4100 ist hier mindestens so streng wie das Bauordnungsrecht.
+    source: *contracts
+    standing: norm
+    examples: [{under_vdi: true, code_is_stricter: false, fires: true}, {code_is_stricter: true, fires: false}]
+
+  - id: vdi.does_not_govern
+    about: *convertible
+    when: otherwise
+    then: {vdi_governs: false}
+    because:
+      en: The check is made in the quantity of DIN 4109.
+      de: Der Nachweis wird in der Größe der DIN 4109 geführt.
+    source: *contracts
+    standing: norm
+
+  - id: vdi.limit
+    about: *convertible
+    when: [vdi_governs]
+    then: {limit: vdi_limit}
+    because:
+      en: The project asks for {building.level}.
+      de: Das Projekt verlangt {building.level}.
+    source: &vdi {norm: "VDI 4100:2012", via: second_hand}
+    standing: unconfirmed
+    examples: [{vdi_governs: true, fires: true}, {vdi_governs: false, fires: false}]
+
+  - id: vdi.code_is_stricter
+    about: *convertible
+    when: [under_vdi, code_is_stricter]
+    then: {note: caveat}
+    because:
+      en: In a room of {volume}, the {vdi_limit} of {building.level} ask less than the building code, so the code's {legal_limit} is checked.
+      de: Bei {volume} Raumvolumen verlangen die {vdi_limit} der {building.level} weniger als das Bauordnungsrecht; geprüft werden daher dessen {legal_limit}.
+    source: *contracts
+    standing: norm
+    examples: [{under_vdi: true, code_is_stricter: true, fires: true}, {code_is_stricter: false, fires: false}]
+
+  - id: vdi.minimum_stands
+    about: [airborne, impact, door, stair_check]
+    when: [building.vdi]
+    then: {row_limit: minimum_row}
+    because:
+      en: Beside VDI 4100, the minimum of DIN 4109-1 always holds.
+      de: Neben der VDI 4100 gilt stets die Mindestanforderung nach DIN 4109-1.
+    source: *contracts
+    standing: norm
+    examples: [{building.vdi: true, fires: true}, {building.vdi: false, fires: false}]
+
+  - id: vdi.no_value
+    about: *convertible
+    when: [building.vdi, not has_contract, not under_vdi]
+    then: {note: caveat}
+    because: &no_value
+      en: The sources give no value of VDI 4100 for doors, walls with a door or rooms under 8 m². Only the minimum of DIN 4109-1 is checked here.
+      de: Für Türen, Wände mit Tür und Räume unter 8 m² nennen die Quellen keinen Wert der VDI 4100. Geprüft ist hier nur die Mindestanforderung nach DIN 4109-1.
+    source: *vdi
+    standing: unconfirmed
+    examples: [{building.vdi: true, has_contract: false, under_vdi: false, fires: true}, {under_vdi: true, fires: false}]
+
+  - id: vdi.no_value_for_doors
+    about: door
+    when: [building.vdi, not has_contract]
+    then: {note: caveat}
+    because: *no_value
+    source: *vdi
+    standing: unconfirmed
+    examples: [{building.vdi: true, has_contract: false, fires: true}, {has_contract: true, fires: false}]
+
+  - id: vdi.no_value_for_services
+    about: service
+    when: [building.vdi]
+    then: {note: warning}
+    because:
+      en: The sources give no value of VDI 4100 for services, so {name} is held against DIN 4109-1 only.
+      de: Für Anlagen nennen die Quellen keinen Wert der VDI 4100; {name} wird daher nur an DIN 4109-1 gemessen.
+    source: *vdi
+    standing: unconfirmed
+    examples: [{building.vdi: true, fires: true}, {building.vdi: false, fires: false}]
+
+  - id: vdi.level_difference
+    about: airborne
+    when: [vdi_governs]
+    then: {quantity: dnt}
+    because: &stated_in
+      en: VDI 4100 states its limits for a reverberation time of 0.5 s, so the room's volume enters.
+      de: Die VDI 4100 bezieht ihre Anforderungen auf eine Nachhallzeit von 0,5 s; daher geht das Raumvolumen ein.
+    source: *scope
+    standing: guidance
+    examples: [{vdi_governs: true, fires: true}, {vdi_governs: false, fires: false}]
+
+  - id: vdi.impact_level
+    about: [impact, stair_check]
+    when: [vdi_governs]
+    then: {quantity: lnt}
+    because: *stated_in
+    source: *scope
+    standing: guidance
+    examples: [{vdi_governs: true, fires: true}, {vdi_governs: false, fires: false}]
+
+  - id: quantity.of_the_norm
+    about: &checks [airborne, impact, door, stair_check, facade]
+    when: otherwise
+    then: {quantity: own_quantity}
+    because: &own
+      en: The limit is stated in the quantity of DIN 4109.
+      de: Die Anforderung gilt für die Größe der DIN 4109.
+    source: &quantities {norm: DIN 4109-1, via: ziegel, at: "3.1"}
+    standing: norm
+
+  - id: forecast.standardized
+    about: *convertible
+    when: [vdi_governs]
+    then: {forecast: standardized}
+    flag: assumption
+    because:
+      en: The prediction is converted to the quantity of VDI 4100, and keeps the u_prog of DIN 4109-2.
+      de: Die Prognose ist in die Größe der VDI 4100 umgerechnet und behält das u_prog der DIN 4109-2.
+    source: {via: flanke}
+    standing: unconfirmed
+    examples: [{vdi_governs: true, fires: true}, {vdi_governs: false, fires: false}]
+
+  - id: forecast.as_predicted
+    about: *checks
+    when: otherwise
+    then: {forecast: predicted}
+    because: *own
+    source: *quantities
+    standing: norm

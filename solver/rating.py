@@ -1,0 +1,84 @@
+"""Rates a measured spectrum, on its own or for the check that it is attached to."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..building.model import QUANTITIES, Spectrum
+from ..kb.model import Kind, Value
+from ..kb.records import Given, Record
+from ..rules.engine import RuleBase
+from .evaluator import Evaluator
+from .trace import Step, Subject
+
+# What room levels are rated as. The first of each needs the room's size.
+_FROM_ROOM_LEVELS = {"airborne": ("r_prime", "dnt"), "impact": ("ln_prime", "lnt")}
+
+
+class Band(NamedTuple):
+    frequency: float
+    level: float
+    reference: float | None  # shifted; None outside the rated bands
+    deviation: float | None
+
+
+def spectrum_subject(spectrum: Spectrum, kinds: Mapping[str, Kind], values: Mapping[str, Given]) -> Subject:
+    record = spectrum.record
+    record = Record(record.kind, record.name, record.at, {**record.values, **values}, record.parts)
+    subject = Subject(kinds["spectrum"], record.name, record.at, record)
+    bands = record.parts["bands"]
+    subject.links["bands"] = [
+        Subject(kinds["band"], band.name, band.at, band, links={"spectrum": subject}) for band in bands
+    ]
+    subject.found = {
+        "sound": spectrum.sound,
+        "resolution": spectrum.resolution,
+        "raw": spectrum.raw,
+        "has_background": spectrum.has_background,
+        "frequencies": tuple([band.values["frequency_hz"].value for band in bands]),
+        "lowest": spectrum.unbroken[0],
+        "highest": spectrum.unbroken[1],
+    }
+    return subject
+
+
+class Rating:
+    """The single number of one quantity, with its adaptation terms."""
+
+    def __init__(self, subject: Subject, evaluator: Evaluator) -> None:
+        self.subject, self.evaluator = subject, evaluator
+        self.value = _number(self["rating"].value)
+        steps = (self[name] for name in subject.kind.terms if name.startswith("term_"))
+        self.terms = {step.term.symbol: int(step.value) for step in steps if isinstance(step.value, float)}
+
+    def __getitem__(self, term: str) -> Step:
+        return self.evaluator.ask(self.subject, term)
+
+    @property
+    def bands(self) -> list[Band]:
+        lists = [self[name].value for name in ("frequencies", "levels", "shifted_reference", "deviations")]
+        rows = zip(*(each for each in lists if isinstance(each, tuple)), strict=True)
+        return [
+            Band(frequency, level, _number(reference), _number(deviation))
+            for frequency, level, reference, deviation in rows
+            if isinstance(frequency, float) and isinstance(level, float)
+        ]
+
+
+def _number(value: Value) -> float | None:
+    return value if isinstance(value, float) else None
+
+
+def rate(spectrum: Spectrum, rules: RuleBase, values: Mapping[str, Given]) -> list[Rating]:
+    """One rating, or one for each quantity that room levels give. One that lacks the room's size has no value."""
+    own, holds = QUANTITIES[spectrum.sound], spectrum.record.values.get("holds")
+    if "wanted" in values:
+        wanted = [values["wanted"]]
+    elif spectrum.raw:
+        wanted = [Given(quantity, spectrum.record.at) for quantity in _FROM_ROOM_LEVELS[spectrum.sound]]
+    else:
+        wanted = [holds if holds and holds.value in own else Given(own[0], spectrum.record.at)]
+    evaluator = Evaluator(rules)
+    subjects = (spectrum_subject(spectrum, rules.knowledge.kinds, {**values, "wanted": each}) for each in wanted)
+    return [Rating(subject, evaluator) for subject in subjects]
