@@ -7,7 +7,8 @@ components that meet in it and to the rooms that those border.
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TypeVar
+from operator import attrgetter
+from typing import Any, TypeVar
 
 import networkx as nx
 
@@ -108,6 +109,7 @@ class Building:
     services: list[Service] = field(default_factory=list)
     per_check: dict[str, Record] = field(default_factory=dict)
     spectra: dict[str, Spectrum] = field(default_factory=dict)  # by the id of their check
+    _sorted: dict[object, list[Any]] = field(default_factory=dict)
 
     def add_room(self, room: Room) -> None:
         self.rooms[room.name] = room
@@ -125,16 +127,20 @@ class Building:
                 self.graph.add_edges_from((junction, self.rooms[side]) for side in arm.sides if side in self.rooms)
 
     def next_to(self, vertex: Vertex, kind: type[V]) -> list[V]:
-        """In the order of their names, so that the order of the file decides nothing."""
-        return sorted((each for each in self.graph.neighbors(vertex) if isinstance(each, kind)), key=_name)
+        """In the order of their names, so that the order of the file decides nothing. Ask once the graph is whole."""
+        if (found := self._sorted.get((vertex, kind))) is None:
+            found = [each for each in self.graph.neighbors(vertex) if type(each) is kind]
+            found = self._sorted[vertex, kind] = sorted(found, key=_name)
+        return found
 
     def every(self, kind: type[V]) -> list[V]:
-        return sorted((each for each in self.graph if isinstance(each, kind)), key=_name)
+        if (found := self._sorted.get(kind)) is None:
+            found = self._sorted[kind] = sorted([each for each in self.graph if type(each) is kind], key=_name)
+        return found
 
     def arm_of(self, component: Component, junction: Junction) -> Arm:
         arm: Arm = self.graph.get_edge_data(component, junction)["arm"]
         return arm
 
 
-def _name(vertex: Vertex) -> str:
-    return vertex.name
+_name = attrgetter("name")

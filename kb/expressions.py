@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ast
 import math
-import operator
 import warnings
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -17,13 +16,9 @@ from .references import Reference, Scope
 
 MAX_LENGTH = 400
 _SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
-_OPERATIONS: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": math.pow,
-}
+_OPERATORS = {sign: node for node, sign in _SIGNS.items()}
+# math.pow raises where ** would give a complex number.
+_NAMES = {"__builtins__": {}, "power": math.pow} | {name: function.apply for name, function in FUNCTIONS.items()}
 # No acoustic quantity comes near this; beyond it, rounding and printing stop making sense.
 _LARGEST = 1e15
 
@@ -125,27 +120,33 @@ class Expression:
         return Operand(position), "list" if several and reference.term.type == "number" else reference.term.type
 
     @cached_property
-    def _compiled(self) -> Callable[[Sequence[Any]], Any]:
-        return _compile(self.tree)
-
-    def evaluate(self, operands: Sequence[Value]) -> Value:
-        """Raises ArithmeticError where the mathematics gives no value."""
-        if ABSENT in operands:
-            return ABSENT
+    def evaluate(self) -> Callable[[Sequence[Value]], Value]:
+        """The function that takes the operands' values. It raises ArithmeticError where there is no result."""
+        compiled = _compile(self.tree)
         # any, all and same may be settled by the operands that are known.
-        if not (self.function and self.type == "flag"):
-            for operand in operands:
-                if operand is UNKNOWN or (type(operand) is tuple and UNKNOWN in operand):
+        strict = not (self.function and self.type == "flag")
+        lists = [place for place, each in enumerate(self.references) if each.many or each.term.is_list]
+
+        def evaluate(operands: Sequence[Any]) -> Value:
+            if ABSENT in operands:
+                return ABSENT
+            if strict:
+                if UNKNOWN in operands:
                     return UNKNOWN
-        try:
-            value: Value = self._compiled(operands)
-        except NothingToCombine:
-            return ABSENT
-        except ValueError as error:
-            raise ArithmeticError from error
-        if type(value) is float and not abs(value) < _LARGEST:
-            raise ArithmeticError
-        return value
+                for place in lists:
+                    if type(operands[place]) is tuple and UNKNOWN in operands[place]:
+                        return UNKNOWN
+            try:
+                value: Value = compiled(operands)
+            except NothingToCombine:
+                return ABSENT
+            except ValueError as error:
+                raise ArithmeticError from error
+            if type(value) is float and not -_LARGEST < value < _LARGEST:
+                raise ArithmeticError
+            return value
+
+        return evaluate
 
 
 def _dotted(node: ast.expr) -> str:
@@ -160,18 +161,24 @@ def _dotted(node: ast.expr) -> str:
 
 
 def _compile(tree: Tree) -> Callable[[Sequence[Any]], Any]:
-    """Nested closures: nothing from a YAML file ever reaches eval."""
+    """The code is built from the tree, so it holds only numbers, positions and whitelisted functions."""
+    operands = ast.arguments(posonlyargs=[], args=[ast.arg("operands")], kwonlyargs=[], kw_defaults=[], defaults=[])
+    function = ast.fix_missing_locations(ast.Expression(ast.Lambda(operands, _as_python(tree))))
+    compiled: Callable[[Sequence[Any]], Any] = eval(compile(function, "<formula>", "eval"), _NAMES)
+    return compiled
+
+
+def _as_python(tree: Tree) -> ast.expr:
     match tree:
         case Constant(value):
-            return lambda operands: value
+            return ast.Constant(value)
         case Operand(position):
-            return operator.itemgetter(position)
+            return ast.Subscript(ast.Name("operands", ast.Load()), ast.Constant(position), ast.Load())
         case Negation(of):
-            inner = _compile(of)
-            return lambda operands: -inner(operands)
+            return ast.UnaryOp(ast.USub(), _as_python(of))
+        case Operation("^", left, right):
+            return _as_python(Call("power", (left, right)))
         case Operation(sign, left, right):
-            operation, first, second = _OPERATIONS[sign], _compile(left), _compile(right)
-            return lambda operands: operation(first(operands), second(operands))
+            return ast.BinOp(_as_python(left), _OPERATORS[sign](), _as_python(right))
         case Call(name, arguments):
-            apply, parts = FUNCTIONS[name].apply, [_compile(argument) for argument in arguments]
-            return lambda operands: apply(*[part(operands) for part in parts])
+            return ast.Call(ast.Name(name, ast.Load()), [_as_python(argument) for argument in arguments], [])

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from .conditions import DECIMALS, all_of, any_of
+from .conditions import DECIMALS
 from .language import round_half_up
 from .model import ABSENT, UNKNOWN, Value
 
@@ -23,7 +23,9 @@ class Function(NamedTuple):
     shape: tuple[str, ...] = ()  # instead of that: whether each argument is a list or a number
 
 
-def _flat(arguments: tuple[Any, ...]) -> list[Any]:
+def _flat(arguments: tuple[Any, ...]) -> Sequence[Any]:
+    if len(arguments) == 1 and type(only := arguments[0]) is tuple and ABSENT not in only:
+        return only
     values = []
     for argument in arguments:
         if type(argument) is tuple:
@@ -33,7 +35,7 @@ def _flat(arguments: tuple[Any, ...]) -> list[Any]:
     return values
 
 
-def _over_values(combine: Callable[[list[float]], float]) -> Function:
+def _over_values(combine: Callable[[Sequence[float]], float]) -> Function:
     def apply(*arguments: Any) -> float:
         if not (values := _flat(arguments)):
             raise NothingToCombine
@@ -42,10 +44,12 @@ def _over_values(combine: Callable[[list[float]], float]) -> Function:
     return Function(apply, "number", "number", combines=True)
 
 
-def _over_flags(combine: Callable[[Any], bool | None]) -> Function:
+def _over_flags(settling: bool) -> Function:
+    """One flag with the `settling` value decides, whatever else is unknown."""
+
     def apply(*arguments: Any) -> Value:
-        truth = combine(None if value is UNKNOWN else value for value in _flat(arguments))
-        return UNKNOWN if truth is None else truth
+        values = _flat(arguments)
+        return settling if settling in values else UNKNOWN if UNKNOWN in values else not settling
 
     return Function(apply, "flag", "flag", combines=True)
 
@@ -62,7 +66,7 @@ def _same(*lists: Any) -> Value:
     return UNKNOWN if undecided else True
 
 
-def level_sum(levels: list[float]) -> float:
+def level_sum(levels: Sequence[float]) -> float:
     return 10 * math.log10(math.fsum([10 ** (level / 10) for level in levels]))
 
 
@@ -117,8 +121,8 @@ FUNCTIONS = {
     "reduction_sum": _over_values(lambda values: -level_sum([-value for value in values])),
     "sum": Function(lambda *arguments: math.fsum(_flat(arguments)), "number", "number", combines=True),
     "count": Function(lambda *arguments: float(len(_flat(arguments))), "any", "number", combines=True),
-    "any": _over_flags(any_of),
-    "all": _over_flags(all_of),
+    "any": _over_flags(True),
+    "all": _over_flags(False),
     "same": Function(_same, "any", "flag", combines=True),
     "minus": _band_by_band(lambda one, other: round(one - other, DECIMALS)),
     "excess": _band_by_band(lambda one, other: max(round(one - other, DECIMALS), 0.0)),

@@ -23,6 +23,8 @@ class Void(Enum):
     UNKNOWN = "unknown"  # there is one, but something needed to find it is missing or out of range
     ABSENT = "absent"  # the question does not arise: the resonance of a wall that has no lining
 
+    __hash__ = object.__hash__  # Enum's own is written in Python
+
 
 UNKNOWN, ABSENT = Void.UNKNOWN, Void.ABSENT
 Value = float | bool | str | Void | tuple["Value", ...]

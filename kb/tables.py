@@ -33,9 +33,8 @@ class Table:
             return ABSENT
         if UNKNOWN in keys:
             return UNKNOWN
-        *rows, column = keys
-        cells = self.cells
-        for row in rows:
+        cells, column = self.cells, keys[-1]
+        for row in keys[:-1]:
             if type(row) is float and row not in cells:
                 raise OffTheTable
             cells = cells.get(row, {})

@@ -39,7 +39,7 @@ class Probe:
         return ABSENT_CODE if value is ABSENT else self.options.get(value, len(self.options))
 
 
-def _order(left: Any, right: Any) -> int:
+def order(left: Any, right: Any) -> int:
     if left is ABSENT or right is ABSENT:
         return ABSENT_CODE
     if left is UNKNOWN or right is UNKNOWN:
@@ -74,7 +74,7 @@ class Encoder:
             [
                 probe.code(present[probe.left] if probe.presence else values[probe.left])
                 if probe.right is None
-                else _order(values[probe.left], values[probe.right])
+                else order(values[probe.left], values[probe.right])
                 for probe in self.probes
             ]
         )

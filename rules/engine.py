@@ -35,13 +35,12 @@ def available_engine() -> str:
 
 
 class Decider:
-    """Decides one topic. Buildings repeat themselves, so each distinct situation is matched once."""
+    """Decides one topic."""
 
     def __init__(self, topic: Topic, engine: str) -> None:
         self.topic = topic
         self.facts = tuple(topic.facts.values())
         self._encoder = Encoder(topic)
-        self._decisions: dict[tuple[int, ...], Decision] = {}
         self._durable: DurableMatcher | None = None
         if engine == DURABLE:
             from . import durable_matcher
@@ -50,14 +49,11 @@ class Decider:
 
     def decide(self, values: Sequence[Value], present: Sequence[bool]) -> Decision:
         """Both arguments follow the order of `facts`."""
-        codes = self._encoder.encode(values, present)
-        decision = self._decisions.get(codes)
-        if decision is None:
-            given = {name for name, there in zip(self.topic.facts, present, strict=True) if there}
-            facts = direct.Facts(dict(zip(self.topic.facts, values, strict=True)), given)
-            truths = self._durable.match(codes) if self._durable else direct.match(self.topic, facts)
-            decision = self._decisions[codes] = resolve(self.topic, truths, facts)
-        return decision
+        given = {name for name, there in zip(self.topic.facts, present, strict=True) if there}
+        facts = direct.Facts(dict(zip(self.topic.facts, values, strict=True)), given)
+        if self._durable:
+            return resolve(self.topic, self._durable.match(self._encoder.encode(values, present)), facts)
+        return resolve(self.topic, direct.match(self.topic, facts), facts)
 
 
 class RuleBase:
@@ -68,6 +64,7 @@ class RuleBase:
         self.topics = load_rules(library, self.knowledge, faults)
         faults.raise_if_any()
         self._library = library
+        self.evaluator: object = None  # the solver keeps what it has compiled here, to share the rule base's lifetime
         self._deciders: dict[Topic, Decider] = {}
 
     def decider(self, topic: Topic) -> Decider:

@@ -239,7 +239,7 @@ rules:
 
   - id: joint.past_light_part
     about: path
-    when: [passes_light_part, in_line, decoupled_ends == 0]
+    when: [in_line, passes_light_part, decoupled_ends == 0]
     then: {k_joint: k_min}
     because:
       en: A lightweight or timber separating part does not hold the massive flank, so only the least junction index counts.
@@ -251,7 +251,7 @@ rules:
 
   - id: joint.slotted
     about: path
-    when: [passes_light_part, in_line, decoupled_ends == 0, given(junction.slot)]
+    when: [in_line, passes_light_part, decoupled_ends == 0, given(junction.slot)]
     then: {k_joint: k_slotted}
     because:
       en: A slot in the running wall adds to the least junction index. These are guide values, not yet normative.

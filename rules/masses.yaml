@@ -311,7 +311,7 @@ rules:
 
   - id: rw.lightweight_concrete
     about: construction
-    when: [has_core, all_lightweight_concrete]
+    when: [all_lightweight_concrete, has_core]
     then: {rw: lightweight_concrete_law}
     because:
       en: Solid lightweight concrete has a mass law of its own.
@@ -323,7 +323,7 @@ rules:
 
   - id: rw.light_aerated
     about: construction
-    when: [has_core, all_aerated, mass <= 150 kg/m²]
+    when: [all_aerated, has_core, mass <= 150 kg/m²]
     then: {rw: light_aerated_law}
     because: &aerated
       en: Aerated concrete has two mass laws of its own, which meet at {mass:limit}.
@@ -335,7 +335,7 @@ rules:
 
   - id: rw.heavy_aerated
     about: construction
-    when: [has_core, all_aerated, mass > 150 kg/m²]
+    when: [all_aerated, has_core, mass > 150 kg/m²]
     then: {rw: heavy_aerated_law}
     because: *aerated
     source: *other_laws

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..building.model import Component, Room
 from ..kb.records import Record
-from .pairs import Pair
+from .pairs import Pair, paths_across
 from .parts import Parts
 from .trace import Subject
 
@@ -69,9 +69,10 @@ def add_paths(check: Subject, pair: Pair, parts: Parts) -> None:
     ]
     check.links["paths"] = paths = []
     for junction in pair.junctions:
-        for start, end, role in pair.paths(junction):
-            path = parts.path(check, junction, (start, end), role, pair.separating(junction))
-            path.links |= {"start": parts.face_of(start, source), "end": parts.face_of(end, receiver)}
+        separating = pair.separating(junction)
+        for start, end, role in paths_across(junction, separating, source, receiver):
+            path = parts.path(check, junction, (start, end), role, separating)
+            path.links["start"], path.links["end"] = parts.face_of(start, source), parts.face_of(end, receiver)
             paths.append(path)
     wall = next((part for part in pair.parts if "leaves" in part.construction.parts), None)
     check.links["sides"] = [_party_side(wall, room, pair, parts) for room in (pair.first, pair.second) if wall]

@@ -1,172 +1,133 @@
-"""Answers a question about a subject by chaining backwards through rules and formulas, and records each step."""
+"""Answers a question about a subject by chaining backwards through rules and formulas, and records each step.
+
+Each term and each reference is compiled once, on first use, into a function that works out its step.
+"""
 
 from __future__ import annotations
 
-from ..kb.conditions import Condition, Truth
-from ..kb.model import ABSENT, UNKNOWN, Decided, Definition, Formula, Found, Input, Term, Value
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
+
+from ..kb.conditions import Condition, Truth, references_of
+from ..kb.model import ABSENT, UNKNOWN, Decided, Definition, Formula, Found, Input, Term
 from ..kb.references import Reference
-from ..kb.tables import OffTheTable, Table
-from ..rules.direct import comparisons_with
+from ..kb.tables import Table
 from ..rules.engine import RuleBase
 from ..rules.model import Topic
 from ..rules.resolution import Status
-from .trace import Checked, Evidence, How, Ruling, Step, Subject
+from .links import following, gathering
+from .origins import calculating, deciding, defining, finding, looking_up, reading
+from .questions import Questions
+from .trace import Fetch, How, Ruling, Situation, Step, Subject, Test
+
+
+def evaluator_of(rules: RuleBase) -> Evaluator:
+    """One for each rule base, since it remembers the situations that it has met."""
+    if not isinstance(rules.evaluator, Evaluator):
+        rules.evaluator = Evaluator(rules)
+    return rules.evaluator
 
 
 class Evaluator:
     def __init__(self, rules: RuleBase) -> None:
         self.rules = rules
+        self._terms: dict[Term, Fetch] = {}
+        self._references: dict[Reference, Fetch] = {}
+        self._topics: dict[Topic, Questions[Situation]] = {}
 
     def ask(self, subject: Subject, name: str) -> Step:
-        step = subject.steps.get(name)
-        if step is None:
-            term = subject.kind.terms[name]
-            step = subject.steps[name] = self._guarded(subject, term) if term.applies_if else self._find(subject, term)
-        return step
+        return subject.steps.get(name) or self._term(subject.kind.terms[name])(subject)
 
     def follow(self, subject: Subject, reference: Reference) -> Step:
-        if reference.many:
-            return self._gather(subject, reference)
-        reached = subject
-        for hop in reference.hops:
-            linked = reached.links.get(hop.link)
-            if type(linked) is not Subject:
-                return Step(reached, reference.term, ABSENT, How.NO_LINK)
-            reached = linked
-        return reached.steps.get(reference.term.id) or self.ask(reached, reference.term.id)
+        return subject.steps.get(reference.text) or self._reference(reference)(subject)
 
     def consult(self, subject: Subject, topic: Topic) -> Ruling:
-        decider = self.rules.decider(topic)
-        asked = [self.follow(subject, fact) for fact in decider.facts]
-        return Ruling(topic, decider.decide([step.value for step in asked], [step.present for step in asked]), asked)
+        return Ruling(subject, self._topic(topic).answer(subject))
 
-    def _gather(self, subject: Subject, reference: Reference) -> Step:
-        reached: list[Subject | None] = [subject]
-        filters: list[Step] = []
-        for link, only in reference.hops:
-            onward: list[Subject | None] = []
-            for each in reached:
-                linked = each.links.get(link) if each else None
-                if isinstance(linked, list):
-                    onward += linked
-                elif each is None or not each.kind.links[link].many:
-                    onward.append(linked)
-            if only:
-                tests = [self.ask(each, only) for each in onward if each]
-                filters += tests
-                onward = [test.subject for test in tests if test.value is True]
-            reached = onward
-        term = reference.term
-        items = tuple(
-            [self.ask(each, term.id) if each else Step(subject, term, ABSENT, How.NO_LINK) for each in reached]
-        )
-        unsure = tuple([test for test in filters if test.value is UNKNOWN])
-        values = tuple([step.value for step in items + unsure])
-        blockers = tuple([step for step in items if step.value is UNKNOWN]) + unsure
-        return Step(subject, term, values, How.LIST, items, (*items, *filters), blockers)
+    def _reference(self, reference: Reference) -> Fetch:
+        if not reference.hops:
+            return self._term(reference.term)
+        if reference not in self._references:
+            fetch = self._reached(reference)
+            made = gathering(reference, fetch, self.ask) if reference.many else following(reference, fetch)
+            self._references[reference] = made
+        return self._references[reference]
 
-    def _test(self, subject: Subject, conditions: tuple[Condition, ...]) -> tuple[Truth, Checked]:
-        """Stops at the first condition that fails, so that later ones may rely on earlier ones."""
-        steps: dict[str, Step] = {}
-        truth: Truth = True
-        for count, condition in enumerate(conditions, 1):
-            for comparison in condition.comparisons:
-                for reference in comparison.references:
-                    steps[reference.text] = self.follow(subject, reference)
-            holds = condition.truth(lambda each: steps[each.text].value, lambda each: steps[each.text].present)
-            if holds is False:
-                return False, Checked(conditions[:count], Evidence(steps))
-            if holds is None:
-                truth = None
-        return truth, Checked(conditions, Evidence(steps))
+    def _reached(self, reference: Reference) -> Fetch:
+        """A link may lead to several kinds of subject, each with its own term of that name."""
+        name = reference.term.id
+        if sum(term.id == name for term in reference.needs) == 1:
+            return self._term(reference.term)
+        return lambda subject: self.ask(subject, name)
 
-    @staticmethod
-    def _unknowns(checked: Checked) -> tuple[Step, ...]:
-        unsure = comparisons_with(None, checked.conditions, checked.evidence.facts)
-        steps = (checked.evidence[reference] for part in unsure for reference in part.references)
-        return tuple(step for step in steps if step.value is UNKNOWN)
+    def _term(self, term: Term) -> Fetch:
+        if term not in self._terms:
+            fetch = self._origin(term)
+            self._terms[term] = self._guarded(term, fetch) if term.applies_if else fetch
+        return self._terms[term]
 
-    def _guarded(self, subject: Subject, term: Term) -> Step:
-        applies, checked = self._test(subject, term.applies_if)
-        guards = tuple(checked.evidence.steps.values())
-        if applies is False:
-            return Step(subject, term, ABSENT, How.NOT_APPLICABLE, (), guards, (), checked)
-        if applies is None:
-            return Step(
-                subject, term, UNKNOWN, How.UNDECIDED_IF_APPLICABLE, (), guards, self._unknowns(checked), checked
-            )
-        step = self._find(subject, term)
-        step.uses += guards
-        return step
+    def _origin(self, term: Term) -> Fetch:
+        match term.origin:
+            case Input() as origin:
+                return reading(term, origin)
+            case Found():
+                return finding(term)
+            case Decided():
+                return deciding(term, self._topic(self.rules.topics[term.kind][term.id]).answer)
+            case Definition(conditions):
+                return defining(term, self._tester(conditions))
+            case Formula(expression, valid):
+                operands = [(each.text, self._reference(each)) for each in expression.references]
+                return calculating(term, term.origin, operands, self._tester(valid) if valid else None)
+            case Table(keys):
+                return looking_up(term, term.origin, [(each.text, self._reference(each)) for each in keys])
 
-    def _find(self, subject: Subject, term: Term) -> Step:
-        origin = term.origin
-        if type(origin) is Input:
-            return _given(subject, term, origin)
-        if type(origin) is Formula:
-            return self._calculate(subject, term, origin)
-        if type(origin) is Decided:
-            return self._decide(subject, term)
-        if type(origin) is Found:
-            return Step(subject, term, subject.name if term.id == "name" else subject.found[term.id], How.FOUND)
-        if type(origin) is Definition:
-            holds, checked = self._test(subject, origin.conditions)
-            uses = tuple(checked.evidence.steps.values())
-            if holds is None:
-                return Step(subject, term, UNKNOWN, How.DEFINITION, (), uses, self._unknowns(checked), checked)
-            return Step(subject, term, holds, How.DEFINITION, (), uses, (), checked)
-        assert type(origin) is Table
-        keys = tuple([self.follow(subject, key) for key in origin.keys])
-        try:
-            return _computed(subject, term, origin.read([key.value for key in keys]), How.TABLE, keys)
-        except OffTheTable:
-            return Step(subject, term, UNKNOWN, How.OUT_OF_RANGE, keys, keys)
+    def _guarded(self, term: Term, fetch: Fetch) -> Fetch:
+        name, tested = term.id, self._tester(term.applies_if)
 
-    def _calculate(self, subject: Subject, term: Term, formula: Formula) -> Step:
-        operands = tuple([self.follow(subject, reference) for reference in formula.expression.references])
-        values = [operand.value for operand in operands]
-        if formula.valid and ABSENT not in values:
-            within, checked = self._test(subject, formula.valid)
-            uses = (*operands, *checked.evidence.steps.values())
-            if within is False:
-                return Step(subject, term, UNKNOWN, How.OUT_OF_RANGE, operands, uses, (), checked)
-            if within is None:
-                blockers = _unknown_among(operands) + self._unknowns(checked)
-                return Step(subject, term, UNKNOWN, How.FORMULA, operands, uses, blockers)
-        try:
-            return _computed(subject, term, formula.expression.evaluate(values), How.FORMULA, operands)
-        except ArithmeticError:
-            return Step(subject, term, UNKNOWN, How.OUT_OF_RANGE, operands, operands)
+        def guard(subject: Subject) -> Step:
+            if (test := tested(subject)).truth:
+                return fetch(subject)
+            value, how = (UNKNOWN, How.UNDECIDED_IF_APPLICABLE) if test.truth is None else (ABSENT, How.NOT_APPLICABLE)
+            step = subject.steps[name] = Step(subject, term, value, how, test)
+            return step
 
-    def _decide(self, subject: Subject, term: Term) -> Step:
-        ruling = self.consult(subject, self.rules.topics[term.kind][term.id])
-        decision, asked = ruling.decision, ruling.asked
-        basis = tuple([asked[position] for position in decision.basis])
-        if decision.status is not Status.DECIDED:
-            blockers = tuple([asked[position] for position in decision.blockers])
-            return Step(subject, term, UNKNOWN, How.DECISION, (), basis, blockers, ruling)
-        value = decision.rules[0].value
-        if not isinstance(value, Reference):
-            return Step(subject, term, value, How.DECISION, (), basis, (), ruling)
-        result = ruling.result = self.follow(subject, value)
-        blockers = (result,) if result.value is UNKNOWN else ()
-        return Step(subject, term, result.value, How.DECISION, (result,), (result, *basis), blockers, ruling)
+        return guard
+
+    def _tester(self, conditions: tuple[Condition, ...]) -> Callable[[Subject], Test]:
+        return Questions([conditions], self._reference, partial(_test, conditions)).answer
+
+    def _topic(self, topic: Topic) -> Questions[Situation]:
+        if topic not in self._topics:
+            fetchers = {text: partial(self.follow, reference=fact) for text, fact in topic.facts.items()}
+            lists = [rule.conditions for rule in topic.rules]
+            self._topics[topic] = Questions(lists, self._reference, partial(self._situation, topic, fetchers))
+        return self._topics[topic]
+
+    def _situation(
+        self, topic: Topic, fetchers: Mapping[str, Fetch], subject: Subject, asked: Collection[str]
+    ) -> Situation:
+        """A fact that was not asked belongs only to rules that fail anyway, so it may go in as unknown."""
+        texts = list(topic.facts)
+        steps = [subject.steps[text] if text in asked else None for text in texts]
+        values = [step.value if step else UNKNOWN for step in steps]
+        decision = self.rules.decider(topic).decide(values, [step is not None and step.present for step in steps])
+        basis, blockers = (tuple(texts[place] for place in places) for places in (decision.basis, decision.blockers))
+        value = decision.rules[0].value if topic.term and decision.status is Status.DECIDED else UNKNOWN
+        if isinstance(value, Reference):
+            return Situation(topic, decision, fetchers, basis, blockers, UNKNOWN, value.text, self._reference(value))
+        return Situation(topic, decision, fetchers, basis, blockers, value, "", None)
 
 
-def _given(subject: Subject, term: Term, origin: Input) -> Step:
-    record = subject.record
-    if record and (given := record.values.get(term.id)):
-        return Step(subject, term, given.value, How.GIVEN, detail=given)
-    if origin.types and record and record.get("type") not in origin.types:
-        return Step(subject, term, ABSENT, How.NOT_APPLICABLE)
-    if origin.default is not None:
-        return Step(subject, term, origin.default, How.DEFAULT)
-    return Step(subject, term, UNKNOWN, How.MISSING)
-
-
-def _unknown_among(steps: tuple[Step, ...]) -> tuple[Step, ...]:
-    return tuple([step for step in steps if step.value is UNKNOWN or step.blockers])
-
-
-def _computed(subject: Subject, term: Term, value: Value, how: How, operands: tuple[Step, ...]) -> Step:
-    return Step(subject, term, value, how, operands, operands, _unknown_among(operands) if value is UNKNOWN else ())
+def _test(conditions: tuple[Condition, ...], subject: Subject, _: Collection[str]) -> Test:
+    """Stops at the first condition that fails, so that later ones may rely on earlier ones."""
+    steps = subject.steps
+    truth: Truth = True
+    for count, condition in enumerate(conditions, 1):
+        holds = condition.truth(lambda each: steps[each.text].value, lambda each: steps[each.text].present)
+        if holds is not True:
+            truth = holds
+        if holds is False:
+            conditions = conditions[:count]
+            break
+    return Test(conditions, truth, tuple(dict.fromkeys(each.text for each in references_of(conditions))))

@@ -50,14 +50,15 @@ class Pair:
         source = self.upper or self.first
         return source.name, self.other(source).name
 
-    def paths(self, junction: Junction) -> Iterator[tuple[Arm, Arm, str]]:
-        """Every way across the junction from one room to the other, with its role."""
-        separating = self.separating(junction)
-        diagonal = not separating and len(junction.arms) > 2
-        source, receiver = self.direction
-        for start, end in product(junction.bordering(source), junction.bordering(receiver)):
-            if start is not end:
-                yield start, end, "edge" if diagonal else role_of(start in separating, end in separating)
+
+def paths_across(
+    junction: Junction, separating: list[Arm], source: str, receiver: str
+) -> Iterator[tuple[Arm, Arm, str]]:
+    """Every way across the junction from one room to the other, with its role."""
+    diagonal = not separating and len(junction.arms) > 2
+    for start, end in product(junction.bordering(source), junction.bordering(receiver)):
+        if start is not end:
+            yield start, end, "edge" if diagonal else role_of(start in separating, end in separating)
 
 
 def role_of(starts_on_separating: bool, ends_on_separating: bool) -> str:

@@ -24,19 +24,15 @@ class Parts:
     def subject(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
         """Each keyword is a link of that kind of subject, or else a fact read off the graph."""
         subject = Subject(self._kinds[kind], name, at)
-        self._describe(subject, **facts)
+        for key, fact in facts.items():
+            if fact is None or isinstance(fact, (Subject, list)):
+                subject.links[key] = fact
+            else:
+                subject.found[key] = fact
         return subject
 
-    @staticmethod
-    def _describe(subject: Subject, /, **facts: Links | Value) -> None:
-        for name, fact in facts.items():
-            if fact is None or isinstance(fact, Subject | list):
-                subject.links[name] = fact
-            else:
-                subject.found[name] = fact
-
     def _new(self, key: object, record: Record) -> Subject:
-        subject = self._made[key] = Subject(self._kinds[record.kind], record.name, record.at, record)
+        subject = self._made[key] = Subject(self._kinds[record.kind], record.name, record.at, record, {}, {}, "", {})
         return subject
 
     def record(self, record: Record) -> Subject:
@@ -64,18 +60,22 @@ class Parts:
     def component(self, component: Component) -> Subject:
         if component not in self._made:
             record, (first, second) = component.record, component.sides
-            self._describe(
-                self._new(component, record),
-                construction=self.record(component.construction),
-                openings=self.records(record.parts.get("openings", ())),
-                noise=self.records(record.parts.get("noise", ())),
-                above=self.side(first) if component.horizontal else None,
-                below=self.side(second) if component.horizontal else None,
-                horizontal=component.horizontal,
-                exterior=OUTSIDE in component.sides,
-                on_ground=GROUND in component.sides,
-                has_noise=bool(record.parts.get("noise")),
-            )
+            subject, horizontal = self._new(component, record), component.horizontal
+            openings, noise = record.parts.get("openings"), record.parts.get("noise")
+            subject.links = {
+                "construction": self.record(component.construction),
+                "openings": self.records(openings) if openings else [],
+                "noise": self.records(noise) if noise else [],
+                "edges": [],
+                "above": self.side(first) if horizontal else None,
+                "below": self.side(second) if horizontal else None,
+            }
+            subject.found = {
+                "horizontal": horizontal,
+                "exterior": OUTSIDE in component.sides,
+                "on_ground": GROUND in component.sides,
+                "has_noise": bool(noise),
+            }
         return self._made[component]
 
     def components(self, components: Iterable[Component]) -> list[Subject]:
@@ -85,16 +85,17 @@ class Parts:
         key = (component, side)
         if key not in self._made:
             lining = component.linings.get(side)
-            self._made[key] = self.subject(
-                "face",
-                f"{component.name}/{side}",
-                (lining or component.record).at,
-                building=self.settings,
-                component=self.component(component),
-                construction=self.record(component.construction),
-                lining=self.optional(lining),
-                covering=self.optional(component.covering if component.is_floor_of(side) else None),
-            )
+            covering = component.covering if component.is_floor_of(side) else None
+            part = self.component(component)
+            links: dict[str, Links] = {
+                "building": self.settings,
+                "component": part,
+                "construction": part.links["construction"],
+                "lining": self.record(lining) if lining else None,
+                "covering": self.record(covering) if covering else None,
+            }
+            name, at = f"{component.name}/{side}", (lining or component.record).at
+            self._made[key] = Subject(self._kinds["face"], name, at, None, {}, links, "", {})
         return self._made[key]
 
     def face_of(self, arm: Arm | None, side: str) -> Subject | None:
@@ -111,50 +112,50 @@ class Parts:
 
     def add_junctions(self) -> None:
         """Components and junctions link to each other, so they are joined up after both exist."""
+        made, kind = self._made, self._kinds["arm"]
+        for component in self.building.every(Component):
+            self.component(component)
         for junction in self.building.every(Junction):
             subject = self._new(junction, junction.record)
+            arms: list[Subject] = []
+            lines: tuple[list[Subject], list[Subject]] = ([], [])
             for arm in junction.arms:
-                component = self.component(arm.component) if arm.component else None
-                self._made[arm] = self.subject(
-                    "arm",
-                    f"{junction.name}/{arm.name}",
-                    junction.record.at,
-                    junction=subject,
-                    component=component,
-                    construction=self.record(arm.construction),
-                    decoupled=arm.decoupled,
-                )
-            lines = [self.arms(arm for arm in junction.arms if arm.place % 2 == line) for line in (0, 1)]
-            self._describe(subject, arms=self.arms(junction.arms), first_line=lines[0], second_line=lines[1])
-            if len(junction.arms) == 3:
+                part = made[arm.component] if arm.component else None
+                links: dict[str, Links] = {"junction": subject, "component": part}
+                links["construction"] = self.record(arm.construction)
+                name = f"{junction.name}/{arm.name}"
+                made[arm] = each = Subject(kind, name, subject.at, None, {"decoupled": arm.decoupled}, links, "", {})
+                arms.append(each)
+                lines[arm.place % 2].append(each)
+                if part and isinstance(edges := part.links["edges"], list):
+                    edges.append(each)
+            subject.links = {"arms": arms, "first_line": lines[0], "second_line": lines[1]}
+            if len(arms) == 3:
                 (stem,), head = sorted(lines, key=len)
-                self._describe(subject, stem=stem, head=head)
-        for each in self.building.every(Component):
-            edges = [self.building.arm_of(each, junction) for junction in self.building.next_to(each, Junction)]
-            self.component(each).links["edges"] = self.arms(edges)
+                subject.links |= {"stem": stem, "head": head}
 
     def path(
         self, check: Subject, junction: Junction, ends: tuple[Arm, Arm], role: str, separating: list[Arm]
     ) -> Subject:
         """The way across a junction from the first of `ends` to the second. The caller adds the faces."""
         start, end = ends
-        name = role if role in ("Ff", "Fd", "Df") else f"{start.name}-{end.name}"
-        return self.subject(
-            "path",
-            f"{junction.name}/{name}",
-            junction.record.at,
-            check=check,
-            junction=self.junction(junction),
-            start_arm=self.arm(start),
-            end_arm=self.arm(end),
-            ends=self.arms(ends),
-            along=self.arms(arm for arm in junction.arms if arm.in_line_with(start)),
-            across=self.arms(arm for arm in junction.arms if not arm.in_line_with(start)),
-            separating=self.arms(separating),
-            test=self.optional(junction.tested.get(frozenset((start.name, end.name)))),
-            in_line=start.in_line_with(end),
-            role=role,
-        )
+        made, meeting = self._made, self._made[junction]
+        along, across = ("second_line", "first_line") if start.place % 2 else ("first_line", "second_line")
+        test = junction.tested.get(frozenset((start.name, end.name))) if junction.tested else None
+        links: dict[str, Links] = {
+            "check": check,
+            "junction": meeting,
+            "start_arm": made[start],
+            "end_arm": made[end],
+            "ends": [made[start], made[end]],
+            "along": meeting.links[along],
+            "across": meeting.links[across],
+            "separating": [made[arm] for arm in separating],
+            "test": self.record(test) if test else None,
+        }
+        name = f"{junction.name}/{role if role in ('Ff', 'Fd', 'Df') else f'{start.name}-{end.name}'}"
+        found: dict[str, Value] = {"in_line": start.place % 2 == end.place % 2, "role": role}
+        return Subject(self._kinds["path"], name, meeting.at, None, found, links, "", {})
 
     def check(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
         selection = self.building.settings.get("checks")

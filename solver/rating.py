@@ -9,7 +9,7 @@ from ..building.model import QUANTITIES, Spectrum
 from ..kb.model import Kind, Value
 from ..kb.records import Given, Record
 from ..rules.engine import RuleBase
-from .evaluator import Evaluator
+from .evaluator import Evaluator, evaluator_of
 from .trace import Step, Subject
 
 # What room levels are rated as. The first of each needs the room's size.
@@ -79,6 +79,6 @@ def rate(spectrum: Spectrum, rules: RuleBase, values: Mapping[str, Given]) -> li
         wanted = [Given(quantity, spectrum.record.at) for quantity in _FROM_ROOM_LEVELS[spectrum.sound]]
     else:
         wanted = [holds if holds and holds.value in own else Given(own[0], spectrum.record.at)]
-    evaluator = Evaluator(rules)
+    evaluator = evaluator_of(rules)
     subjects = (spectrum_subject(spectrum, rules.knowledge.kinds, {**values, "wanted": each}) for each in wanted)
     return [Rating(subject, evaluator) for subject in subjects]

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 
 from ..building.model import Building, Component, Junction, Room, Service
+from ..building.per_check import CHECK_KINDS
 from ..kb.problems import Faults, fault, nearest
 from ..rules.model import FINDINGS
 from .airborne import add_paths, airborne_check, door_checks
-from .evaluator import Evaluator
+from .evaluator import evaluator_of
 from .facade import facade_check
 from .impact import Route, direct_route, floors_of, impact_checks, route_beyond, stair_checks, stair_subject
 from .outcome import FAIL, PASS, UNDETERMINED, Outcome, Statement, notes_on
@@ -20,14 +21,16 @@ from .trace import Step, Subject
 
 
 class Solution:
-    def __init__(self, building: Building) -> None:
-        self.building = building
-        self.evaluator = Evaluator(building.rules)
+    def __init__(self, building: Building, only: Collection[str] | None = None) -> None:
+        """`only` names the checks to make, where the caller knows them from a run on the whole building."""
+        self.building, self._only = building, only
+        self.evaluator = evaluator_of(building.rules)
         self._parts = Parts(building)
         self._parts.add_junctions()
         self._candidates: dict[str, list[Subject]] = defaultdict(list)
         self._find_candidates()
-        self._reject_unknown_checks()
+        if only is None:
+            self._reject_unknown_checks()
 
         self.outcomes: list[Outcome] = []
         self.not_checked: dict[str, Step] = {}
@@ -50,24 +53,30 @@ class Solution:
 
     def _add(self, checks: Iterable[Subject | None]) -> None:
         for check in checks:
-            if check:
+            if check and (self._only is None or check.name in self._only):
                 self._candidates[check.name].append(check)
 
     def _find_candidates(self) -> None:
         parts = self._parts
+        kinds = CHECK_KINDS.keys() if self._only is None else {name.partition("/")[0] for name in self._only}
         routes: dict[Room, list[Route]] = defaultdict(list)
         for pair in find_pairs(self.building):
-            airborne = airborne_check(pair, parts)
-            if self._raises_check(airborne):
-                add_paths(airborne, pair, parts)
-            self._add([airborne, *door_checks(pair, parts)])
-            for source in (pair.first, pair.second):
+            if "airborne" in kinds:
+                airborne = airborne_check(pair, parts)
+                if self._raises_check(airborne):
+                    add_paths(airborne, pair, parts)
+                self._add([airborne])
+            if "door" in kinds:
+                self._add(door_checks(pair, parts))
+            for source in (pair.first, pair.second) if "impact" in kinds else ():
                 routes[source].append(route := direct_route(pair, source))
-                self._add(impact_checks(route, parts))
+                if self._only is None or f"impact/{source.name}/{route.receiver.name}" in self._only:
+                    self._add(impact_checks(route, parts))
         self._add(list(self._checks_beyond(routes)))
         for stair in self.building.stairs:
             self._add(stair_checks(stair, parts))
-        self._add(facade_check(room, parts, self.evaluator) for room in self.building.every(Room))
+        if "facade" in kinds:
+            self._add(facade_check(room, parts, self.evaluator) for room in self.building.every(Room))
 
     def _checks_beyond(self, routes: dict[Room, list[Route]]) -> Iterator[Subject]:
         """Footsteps heard two rooms away, unless a check nearer by already covers them."""
@@ -83,7 +92,10 @@ class Solution:
                 covered = f"impact/{source.name}/{between.name}" in raised or (
                     f"impact/{between.name}/{receiver.name}" in raised and build_ups[source] <= build_ups[between]
                 )
-                if receiver is source or name in self._candidates or (covered and name not in self.building.per_check):
+                wanted = (
+                    name in self._only if self._only is not None else not covered or name in self.building.per_check
+                )
+                if receiver is source or name in self._candidates or not wanted:
                     continue
                 if route := route_beyond(first, second):
                     yield from filter(self._raises_check, impact_checks(route, self._parts))

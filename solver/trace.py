@@ -1,19 +1,25 @@
-"""The trace: one step for each thing that was asked about a subject, linked to the steps it used."""
+"""The trace: one step for each thing that was asked about a subject, linked to the steps it used.
+
+A subject keeps each step under the reference by which it was asked for. So a step records only how it came about,
+and finds the steps that it used there.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import Any, NamedTuple
 
-from ..kb.conditions import Condition
-from ..kb.model import ABSENT, Kind, Term, Value
+from ..kb.conditions import Condition, Truth, references_of
+from ..kb.model import ABSENT, UNKNOWN, Formula, Kind, Term, Value
 from ..kb.problems import Location
 from ..kb.records import Given, Record
 from ..kb.references import Reference
-from ..rules.direct import Facts
+from ..kb.tables import Table
+from ..rules.direct import Facts, comparisons_with
 from ..rules.model import Rule, Topic
-from ..rules.resolution import Decision
+from ..rules.resolution import Decision, Status
 
 
 @dataclass(slots=True, eq=False)
@@ -30,6 +36,9 @@ class Subject:
     steps: dict[str, Step] = field(default_factory=dict)
 
 
+Fetch = Callable[[Subject], "Step"]  # works a step out, and keeps it on the subject
+
+
 class How(Enum):
     GIVEN = "given"
     DEFAULT = "default"
@@ -44,6 +53,11 @@ class How(Enum):
     UNDECIDED_IF_APPLICABLE = "applicability_unknown"
     NO_LINK = "no_link"
     OUT_OF_RANGE = "out_of_range"
+
+    __hash__ = object.__hash__  # Enum's own is written in Python
+
+
+UNSTATED = (How.MISSING, How.DEFAULT)
 
 
 @dataclass(slots=True, eq=False)
@@ -62,49 +76,134 @@ class Evidence:
 
 
 @dataclass(slots=True, eq=False)
-class Ruling:
+class Situation:
+    """What the rules of a topic say for all subjects that answer their questions alike."""
+
     topic: Topic
     decision: Decision
-    asked: list[Step]  # in step with the topic's facts
-    result: Step | None = None  # the step whose value the deciding rule takes over
+    fetchers: Mapping[str, Fetch]  # for each fact of the topic
+    basis: tuple[str, ...]
+    blockers: tuple[str, ...]
+    value: Value
+    result: str  # the reference whose value the deciding rule takes over, if any
+    fetch_result: Fetch | None
+
+
+class Ruling(NamedTuple):
+    subject: Subject
+    situation: Situation
+
+    @property
+    def topic(self) -> Topic:
+        return self.situation.topic
+
+    @property
+    def decision(self) -> Decision:
+        return self.situation.decision
+
+    @property
+    def result(self) -> Step | None:
+        return self.subject.steps.get(self.situation.result)
 
     @property
     def evidence(self) -> Evidence:
-        return Evidence(dict(zip(self.topic.facts, self.asked, strict=True)))
+        """All the facts of the topic, also those that were not needed to decide."""
+        steps, fetchers = self.subject.steps, self.situation.fetchers
+        return Evidence({text: steps.get(text) or fetch(self.subject) for text, fetch in fetchers.items()})
 
 
 @dataclass(slots=True, eq=False)
-class Checked:
-    """Conditions that were tested without rules: a definition, a guard, or a formula's range."""
+class Test:
+    """Conditions that were tested without rules, up to the first that failed: a definition, a guard, or a range."""
 
+    conditions: tuple[Condition, ...]
+    truth: Truth
+    asked: tuple[str, ...]
+
+
+class Checked(NamedTuple):
     conditions: tuple[Condition, ...]
     evidence: Evidence
 
 
-@dataclass(slots=True, eq=False)
 class Step:
-    subject: Subject
-    term: Term
-    value: Value
-    how: How
-    operands: tuple[Step, ...] = ()  # what its value is computed from, in the formula's or table's order
-    uses: tuple[Step, ...] = ()  # everything it rests on, operands included
-    blockers: tuple[Step, ...] = ()  # the unknown steps that leave it unknown
-    detail: Given | Ruling | Checked | None = None
+    __slots__ = ("how", "record", "subject", "term", "value")
+
+    def __init__(self, subject: Subject, term: Term, value: Value, how: How, record: Any = None) -> None:
+        """`record` is a Given, a Situation or a Test; for a list, its items and the flags that filtered them."""
+        self.subject = subject
+        self.term = term
+        self.value = value
+        self.how = how
+        self.record = record
 
     @property
     def present(self) -> bool:
         """What `given(…)` asks."""
-        return self.value is not ABSENT and self.how is not How.MISSING and self.how is not How.DEFAULT
+        return self.value is not ABSENT and self.how not in UNSTATED
+
+    @property
+    def detail(self) -> Given | Ruling | Checked | None:
+        record = self.record
+        if type(record) is Test:
+            return Checked(record.conditions, Evidence({text: self.subject.steps[text] for text in record.asked}))
+        return record if type(record) is Given else self.ruling
 
     @property
     def ruling(self) -> Ruling | None:
-        return self.detail if isinstance(self.detail, Ruling) else None
+        return Ruling(self.subject, self.record) if type(self.record) is Situation else None
 
     @property
     def rules(self) -> tuple[Rule, ...]:
         """The rules that decided it, refused it or keep it open."""
-        return self.detail.decision.rules if isinstance(self.detail, Ruling) else ()
+        return self.record.decision.rules if type(self.record) is Situation else ()
+
+    @property
+    def operands(self) -> tuple[Step, ...]:
+        """What its value is computed from, in the formula's or table's order."""
+        record, steps = self.record, self.subject.steps
+        if type(record) is Situation:
+            return (steps[record.result],) if record.result else ()
+        if self.how is How.LIST:
+            return tuple(record[0])
+        if self.how not in _COMPUTED:
+            return ()
+        origin = self.term.origin
+        assert isinstance(origin, Formula | Table)
+        references = origin.expression.references if isinstance(origin, Formula) else origin.keys
+        return tuple([steps[reference.text] for reference in references])
+
+    @property
+    def uses(self) -> tuple[Step, ...]:
+        """Everything it rests on, operands included."""
+        record, steps, term = self.record, self.subject.steps, self.term
+        if self.how is How.LIST:
+            return (*record[0], *record[1])
+        texts = record.basis if type(record) is Situation else record.asked if type(record) is Test else ()
+        if term.applies_if and self.how is not How.NO_LINK and not (type(record) is Test and self.how in _STOPPED):
+            texts += tuple([reference.text for reference in references_of(term.applies_if)])
+        return self.operands + tuple([steps[text] for text in texts])
+
+    @property
+    def blockers(self) -> tuple[Step, ...]:
+        """The unknown steps that leave it unknown."""
+        record = self.record
+        if self.how is How.LIST:
+            return tuple([step for step in self.uses if step.value is UNKNOWN])
+        if self.value is not UNKNOWN or self.how is How.OUT_OF_RANGE:
+            return ()
+        if type(record) is Situation and record.decision.status is not Status.DECIDED:
+            return tuple([self.subject.steps[text] for text in record.blockers])
+        unknown = [step for step in self.operands if step.value is UNKNOWN or step.blockers]
+        if isinstance(checked := self.detail, Checked):
+            unsure = comparisons_with(None, checked.conditions, checked.evidence.facts)
+            asked = (checked.evidence[reference] for part in unsure for reference in part.references)
+            unknown += [step for step in asked if step.value is UNKNOWN]
+        return tuple(unknown)
+
+
+_COMPUTED = frozenset({How.FORMULA, How.TABLE, How.OUT_OF_RANGE})
+_STOPPED = frozenset({How.NOT_APPLICABLE, How.UNDECIDED_IF_APPLICABLE})
 
 
 def walk(roots: Iterable[Step], onward: Callable[[Step], Iterable[Step]] | None = None) -> Iterator[Step]:

@@ -10,8 +10,10 @@ import flanke
 from flanke.kb.model import ABSENT, UNKNOWN
 from flanke.rules import direct
 from flanke.rules.encoding import Encoder
-from flanke.rules.engine import DIRECT, DURABLE, Decider, available_engine, standard_rules
+from flanke.rules.engine import DIRECT, DURABLE, available_engine, standard_rules
 from flanke.rules.resolution import resolve
+from flanke.solver.evaluator import Evaluator
+from flanke.solver.trace import Evidence, How, Step, Subject
 from support import EXAMPLES
 
 TOPICS = {topic.name: topic for topic in standard_rules().all_topics() if topic.facts}
@@ -56,11 +58,14 @@ def test_durable_rules_fires_what_the_direct_evaluator_does(name):
 
 
 @pytest.mark.parametrize("name", TOPICS)
-def test_a_remembered_decision_is_the_one_that_would_be_made_anew(name):
-    topic = TOPICS[name]
-    decider = Decider(topic, DIRECT)
-    for values, present, facts in drawn_facts(topic, 60):
-        assert decider.decide(values, present) == resolve(topic, direct.match(topic, facts), facts), facts
+def test_asking_only_what_is_needed_and_remembering_it_decides_the_same(name):
+    topic, evaluator = TOPICS[name], Evaluator(standard_rules())
+    for values, present, _ in drawn_facts(topic, 80):
+        subject = Subject(None, "drawn", None)
+        for (text, reference), value, there in zip(topic.facts.items(), values, present, strict=True):
+            subject.steps[text] = Step(subject, reference.term, value, How.GIVEN if there else How.DEFAULT)
+        facts = Evidence(subject.steps).facts
+        assert evaluator.consult(subject, topic).decision == resolve(topic, direct.match(topic, facts), facts), facts
 
 
 def test_durable_rules_is_on_the_main_path_where_it_runs():

@@ -1,0 +1,85 @@
+"""Makes the functions that follow a reference along its links, to one subject or to many."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ..kb.model import ABSENT, UNKNOWN
+from ..kb.references import Reference
+from .trace import Fetch, How, Step, Subject
+
+_LIST, _NO_LINK = How.LIST, How.NO_LINK
+_NOTHING = ((), ())
+
+
+def following(reference: Reference, fetch: Fetch) -> Fetch:
+    text, term, name = reference.text, reference.term, reference.term.id
+    links = [hop.link for hop in reference.hops]
+
+    def follow_one(subject: Subject) -> Step:
+        reached: Any = subject.links.get(links[0])
+        step = reached.steps.get(name) or fetch(reached) if reached else Step(subject, term, ABSENT, _NO_LINK)
+        subject.steps[text] = step
+        return step
+
+    def follow(subject: Subject) -> Step:
+        reached: Any = subject
+        for link in links:
+            linked = reached.links.get(link)
+            if linked is None:
+                step = subject.steps[text] = Step(reached, term, ABSENT, _NO_LINK)
+                return step
+            reached = linked
+        step = subject.steps[text] = reached.steps.get(name) or fetch(reached)
+        return step
+
+    return follow_one if len(links) == 1 else follow
+
+
+def gathering(reference: Reference, fetch: Fetch, ask: Callable[[Subject, str], Step]) -> Fetch:
+    """A single link that leads nowhere leaves an absent item. A filter that is unknown adds an unknown one."""
+    text, term, name = reference.text, reference.term, reference.term.id
+    (first, first_only), *later = reference.hops
+
+    def kept(subjects: list[Any], only: str, filters: list[Step]) -> list[Any]:
+        passed = []
+        for each in subjects:
+            if each:
+                test = each.steps.get(only) or ask(each, only)
+                filters.append(test)
+                if test.value is True:
+                    passed.append(each)
+        return passed
+
+    def gather(subject: Subject) -> Step:
+        filters: list[Step] = []
+        reached: Any = subject.links.get(first)
+        if type(reached) is not list:
+            reached = [] if subject.kind.links[first].many else [reached]
+        if not reached:
+            step = subject.steps[text] = Step(subject, term, (), _LIST, _NOTHING)
+            return step
+        if first_only:
+            reached = kept(reached, first_only, filters)
+        for link, only in later:
+            onward: list[Any] = []
+            for each in reached:
+                linked = each.links.get(link) if each else None
+                if type(linked) is list:
+                    onward += linked
+                elif linked or each is None or not each.kind.links[link].many:
+                    onward.append(linked)
+            reached = kept(onward, only, filters) if only else onward
+        items, values = [], []
+        for each in reached:
+            item = each.steps.get(name) or fetch(each) if each else Step(subject, term, ABSENT, _NO_LINK)
+            items.append(item)
+            values.append(item.value)
+        for test in filters:
+            if test.value is UNKNOWN:
+                values.append(UNKNOWN)
+        step = subject.steps[text] = Step(subject, term, tuple(values), _LIST, (items, filters))
+        return step
+
+    return gather

@@ -1,0 +1,143 @@
+"""For each way in which a term gets its value, makes the function that works out its step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ..kb.expressions import Call, Operand
+from ..kb.model import ABSENT, UNKNOWN, Formula, Input, Term
+from ..kb.tables import OffTheTable, Table
+from .trace import Fetch, How, Situation, Step, Subject, Test
+
+Operands = list[tuple[str, Fetch]]
+_GIVEN, _FOUND, _FORMULA, _DECISION, _DEFINITION = How.GIVEN, How.FOUND, How.FORMULA, How.DECISION, How.DEFINITION
+
+
+def reading(term: Term, origin: Input) -> Fetch:
+    name, types = term.id, origin.types
+    not_applicable = How.NOT_APPLICABLE
+    value, how = (UNKNOWN, How.MISSING) if origin.default is None else (origin.default, How.DEFAULT)
+
+    def read(subject: Subject) -> Step:
+        record = subject.record
+        if record and (given := record.values.get(name)):
+            step = Step(subject, term, given.value, _GIVEN, given)
+        elif types and record and record.get("type") not in types:
+            step = Step(subject, term, ABSENT, not_applicable)
+        else:
+            step = Step(subject, term, value, how)
+        subject.steps[name] = step
+        return step
+
+    return read
+
+
+def finding(term: Term) -> Fetch:
+    name = term.id
+
+    def find(subject: Subject) -> Step:
+        step = subject.steps[name] = Step(
+            subject, term, subject.name if name == "name" else subject.found[name], _FOUND
+        )
+        return step
+
+    return find
+
+
+def deciding(term: Term, answer: Callable[[Subject], Situation]) -> Fetch:
+    name = term.id
+
+    def decide(subject: Subject) -> Step:
+        situation, steps = answer(subject), subject.steps
+        fetch = situation.fetch_result
+        value = (steps.get(situation.result) or fetch(subject)).value if fetch else situation.value
+        step = steps[name] = Step(subject, term, value, _DECISION, situation)
+        return step
+
+    return decide
+
+
+def defining(term: Term, tested: Callable[[Subject], Test]) -> Fetch:
+    name = term.id
+
+    def define(subject: Subject) -> Step:
+        test = tested(subject)
+        step = subject.steps[name] = Step(
+            subject, term, UNKNOWN if test.truth is None else test.truth, _DEFINITION, test
+        )
+        return step
+
+    return define
+
+
+def calculating(term: Term, formula: Formula, operands: Operands, tested: Callable[[Subject], Test] | None) -> Fetch:
+    name, expression = term.id, formula.expression
+    evaluate = expression.evaluate
+    if not tested and not term.is_list:
+        if isinstance(expression.tree, Operand):
+            return _renaming(term, *operands[0])
+        if expression.tree == Call("count", (Operand(0),)) and expression.references[0].many:
+            return _counting(term, *operands[0])
+
+    def calculate(subject: Subject) -> Step:
+        steps = subject.steps
+        values = []
+        for text, fetch in operands:
+            values.append((steps.get(text) or fetch(subject)).value)
+        if tested and ABSENT not in values and not (test := tested(subject)).truth:
+            step = Step(subject, term, UNKNOWN, _FORMULA if test.truth is None else How.OUT_OF_RANGE, test)
+        else:
+            try:
+                step = Step(subject, term, evaluate(values), _FORMULA)
+            except ArithmeticError:
+                step = Step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
+        steps[name] = step
+        return step
+
+    return calculate
+
+
+def _counting(term: Term, text: str, fetch: Fetch) -> Fetch:
+    """Like renaming, this is so common that it pays to spare it the general way."""
+    name = term.id
+
+    def count(subject: Subject) -> Step:
+        steps = subject.steps
+        items: Any = (steps.get(text) or fetch(subject)).value
+        value = UNKNOWN if UNKNOWN in items else float(len(items) - items.count(ABSENT))
+        step = steps[name] = Step(subject, term, value, _FORMULA)
+        return step
+
+    return count
+
+
+def _renaming(term: Term, text: str, fetch: Fetch) -> Fetch:
+    name = term.id
+
+    def rename(subject: Subject) -> Step:
+        steps = subject.steps
+        step = steps[name] = Step(subject, term, (steps.get(text) or fetch(subject)).value, _FORMULA)
+        return step
+
+    return rename
+
+
+def looking_up(term: Term, table: Table, keys: Operands) -> Fetch:
+    name = term.id
+
+    def look_up(subject: Subject) -> Step:
+        steps = subject.steps
+        try:
+            step = Step(
+                subject,
+                term,
+                table.read([(steps.get(text) or fetch(subject)).value for text, fetch in keys]),
+                How.TABLE,
+            )
+        except OffTheTable:
+            step = Step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
+        steps[name] = step
+        return step
+
+    return look_up
