@@ -29,9 +29,9 @@ class Project:
         return self._building.name
 
 
-def load(path: str | PathLike[str]) -> Project:
-    """Read a project file. Raises InputError with every fault in it."""
-    return Project(read_project(Path(path)))
+def load(path: str | PathLike[str], *, variant: str | None = None) -> Project:
+    """Read a project file, or one of its variants. Raises InputError with every fault in it."""
+    return Project(read_project(Path(path), variant))
 
 
 def check(project: Project | str | PathLike[str], *, level: Level | None = None) -> Result:

@@ -29,6 +29,17 @@ def _words(lang: Lang) -> Words:
     return Words(lang)
 
 
+def outcome_named(solution: Solution, check_id: str) -> Outcome:
+    wanted = canonical_id(unicodedata.normalize("NFC", check_id))
+    for outcome in solution.outcomes:
+        if outcome.id == wanted:
+            return outcome
+    if required := solution.not_checked.get(wanted):
+        reason = Text(**{lang: why_no_check(required, solution.evaluator, Words(lang)) for lang in LANGUAGES})
+        raise fault(None, "not_checked", name=wanted, reason=reason)
+    raise fault(None, "unknown_check", name=check_id, hint=nearest(wanted, [each.id for each in solution.outcomes]))
+
+
 class Check:
     """One requirement for one pair of rooms, door, stair or facade. What is not known is None."""
 
@@ -85,15 +96,8 @@ class Result:
 
     def __getitem__(self, check_id: str) -> Check:
         """Raises InputError with the nearest ids, or with the reason why this one raises no check."""
-        wanted = canonical_id(unicodedata.normalize("NFC", check_id))
-        for check in self.checks:
-            if check.id == wanted:
-                return check
-        solution = self._solution
-        if required := solution.not_checked.get(wanted):
-            reason = Text(**{lang: why_no_check(required, solution.evaluator, Words(lang)) for lang in LANGUAGES})
-            raise fault(None, "not_checked", name=wanted, reason=reason)
-        raise fault(None, "unknown_check", name=check_id, hint=nearest(wanted, [check.id for check in self.checks]))
+        outcome = outcome_named(self._solution, check_id)
+        return next(check for check in self.checks if check.id == outcome.id)
 
     def to_dict(self, *, lang: Lang = "en", trace: bool = False) -> dict[str, Any]:
         """The JSON result."""

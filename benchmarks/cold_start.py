@@ -5,38 +5,21 @@ Usage: python benchmarks/cold_start.py    (Linux or macOS)
 
 from __future__ import annotations
 
-import os
 import statistics
-import subprocess
 import sys
-import time
-from pathlib import Path
+
+from timing import EXAMPLES, run_flanke, run_python
 
 RUNS = 21
 MAX_RATIO, MAX_MEGABYTES = 3.0, 150
-EXAMPLE = Path(__file__).parent.parent / "examples" / "masonry-floor.yaml"
-BASELINE = [sys.executable, "-c", "import networkx, yaml"]
-CHECK = [sys.executable, "-m", "flanke", "check", str(EXAMPLE), "--level", "minimum"]
-
-
-def measure(command: list[str]) -> tuple[float, float]:
-    """Seconds and peak megabytes of one new process."""
-    # An installed package has its bytecode, so an editable one may write it too.
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise SystemExit(f"{' '.join(command)} failed")
-    return seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+BASELINE = ("-c", "import networkx, yaml")
+CHECK = ("check", EXAMPLES / "masonry-floor.yaml", "--level", "minimum")
 
 
 def main() -> int:
-    measure(CHECK)
+    run_flanke(*CHECK)
     # The two take turns, so that a busy machine slows both alike.
-    runs = [(measure(BASELINE), measure(CHECK)) for _ in range(RUNS)]
+    runs = [(run_python(*BASELINE), run_flanke(*CHECK)) for _ in range(RUNS)]
     baseline, check = (statistics.median(run[which][0] for run in runs) for which in (0, 1))
     ratio, megabytes = check / baseline, max(run[1][1] for run in runs)
     print(f"import networkx, yaml: {baseline:.3f} s (median of {RUNS})")

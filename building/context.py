@@ -15,6 +15,7 @@ from ..kb.reading import mapping, word
 from ..kb.records import Record, check_record, read_record
 from ..rules.engine import RuleBase
 from .model import Component, Room
+from .overlays import plain_name
 
 MAX_NAME_LENGTH = 120
 T = TypeVar("T")
@@ -22,6 +23,11 @@ T = TypeVar("T")
 
 def name_in(node: Node, key: str) -> str:
     return unicodedata.normalize("NFC", word(node, key))
+
+
+def check_name(name: str, at: Location) -> None:
+    if "/" in name or not 0 < len(name) <= MAX_NAME_LENGTH or UNPRINTABLE.search(name):
+        raise fault(at, "bad_name", name=name, limit=MAX_NAME_LENGTH)
 
 
 @dataclass(slots=True)
@@ -56,9 +62,9 @@ class Context:
         with self.faults:
             named = mapping(section, key) if section else {}
         for written, node in named.items():
-            name = unicodedata.normalize("NFC", " ".join(written.split()))
-            if "/" in name or not 0 < len(name) <= MAX_NAME_LENGTH or UNPRINTABLE.search(name):
-                self.faults.add(fault(node.at, "bad_name", name=written, limit=MAX_NAME_LENGTH))
+            name = plain_name(written)
+            with self.faults:
+                check_name(name, node.at)
             if name in taken:
                 self.faults.add(fault(node.at, "duplicate", name=name, line=taken[name].line))
             taken[name] = node.at

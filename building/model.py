@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from operator import attrgetter
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import networkx as nx
 
@@ -94,6 +94,13 @@ class Spectrum:
     gaps: list[float]  # bands that are missing outside the rated ones
 
 
+class Origin(NamedTuple):
+    """Where a plan would say something about a derived part."""
+
+    place: tuple[str | int, ...]
+    names: dict[str, str]  # what the plan calls a junction's arms
+
+
 Vertex = Room | Component | Junction
 V = TypeVar("V", Room, Component, Junction)
 
@@ -103,12 +110,17 @@ class Building:
     name: str
     rules: RuleBase
     settings: Record
+    variant: str | None = None
     graph: nx.Graph[Vertex] = field(default_factory=nx.Graph)
     rooms: dict[str, Room] = field(default_factory=dict)
     stairs: list[Stair] = field(default_factory=list)
     services: list[Service] = field(default_factory=list)
     per_check: dict[str, Record] = field(default_factory=dict)
     spectra: dict[str, Spectrum] = field(default_factory=dict)  # by the id of their check
+    constructions: dict[str, Record] = field(default_factory=dict)
+    linings: dict[str, Record] = field(default_factory=dict)
+    prices: dict[tuple[str, str], float] = field(default_factory=dict)  # by measure and option
+    origins: dict[tuple[str, str], Origin] = field(default_factory=dict)  # of derived parts, by kind and name
     _sorted: dict[object, list[Any]] = field(default_factory=dict)
 
     def add_room(self, room: Room) -> None:

@@ -1,21 +1,19 @@
-"""Reads a project file into a building, and reports all its faults at once."""
+"""Reads a project file with its variants, and reports all its faults at once."""
 
 from __future__ import annotations
 
-from itertools import combinations
 from pathlib import Path
 
 from ..kb.document import Fields, Node, read_document
-from ..kb.problems import Faults, fault
-from ..kb.reading import one_or_many, word
-from ..kb.records import Record, known_fields
-from ..rules.engine import office_rules, standard_rules
-from .components import read_components
-from .constructions import read_constructions, read_linings
-from .context import Context
-from .junctions import read_junctions
-from .model import UNMODELLED, Building, Room, Service, Stair
-from .per_check import read_per_check
+from ..kb.problems import Faults, fault, nearest
+from ..kb.reading import word
+from ..kb.records import known_fields
+from ..rules.engine import RuleBase, office_rules, standard_rules
+from .assembly import assemble
+from .excerpt import LeftOut, without
+from .model import Building
+from .overlays import key_in, plain_name
+from .variants import in_variant, read_variants
 
 FORMAT = 1
 SECTIONS = (
@@ -31,53 +29,69 @@ SECTIONS = (
     "stairs",
     "services",
     "per_check",
+    "variants",
+    "prices",
 )
 
 
-def read_project(path: Path) -> Building:
-    faults = Faults()
-    with faults:
-        building = _building(read_document(path, faults), path, faults)
-    faults.raise_if_any()
-    return building
+class ProjectFile:
+    """A project's document, from which its own building and those of its variants are made."""
+
+    def __init__(self, path: Path, root: Node | None = None) -> None:
+        """`root` stands in for the file's content. Raises InputError for a fault in the project or in any variant."""
+        self.path = path
+        self._offices: dict[Path, RuleBase] = {}
+        faults = Faults()
+        with faults:
+            root = root or read_document(path, faults)
+            if not isinstance(root, Fields):
+                raise fault(root.at, "not_a_project")
+            _check_format(root, faults)
+            fields = dict(root.fields)
+            variants = fields.pop(key_in(fields, "variants"), None)
+            self.root = Fields(root.at, fields)
+            self.base = self.build(self.root)
+        faults.raise_if_any()
+        with faults:
+            self.variants = read_variants(variants, self.root, faults)
+            for name in self.variants:
+                with faults:
+                    self.building(name)
+        faults.raise_if_any()
+
+    def document(self, variant: str | None) -> Fields:
+        if variant is not None and plain_name(variant) not in self.variants:
+            raise fault(None, "unknown_variant", name=variant, hint=nearest(variant, self.variants))
+        return self.root if variant is None else self.variants[plain_name(variant)]
+
+    def building(self, variant: str | None) -> Building:
+        if variant is None:
+            return self.base
+        document = self.document(variant)
+        with in_variant(variant):
+            building = self.build(document)
+        building.variant = plain_name(variant)
+        return building
+
+    def build(self, document: Fields, left_out: LeftOut | None = None) -> Building:
+        faults = Faults()
+        with faults:
+            sections = known_fields(document, self.path.name, SECTIONS, faults)
+            rules = self._rules(sections.get("office"))
+            building = assemble(without(sections, left_out or {}), rules, self.path, document.at, faults)
+        faults.raise_if_any()
+        return building
+
+    def _rules(self, office: Node | None) -> RuleBase:
+        if office is None:
+            return standard_rules()
+        if (folder := self.path.parent / word(office, "office")) not in self._offices:
+            self._offices[folder] = office_rules(folder, office.at)
+        return self._offices[folder]
 
 
-def _building(root: Node, path: Path, faults: Faults) -> Building:
-    if not isinstance(root, Fields):
-        raise fault(root.at, "not_a_project")
-    _check_format(root, faults)
-    sections = known_fields(root, path.name, SECTIONS, faults)
-    if office := sections.get("office"):
-        rules = office_rules(path.parent / word(office, "office"), office.at)
-    else:
-        rules = standard_rules()
-    context = Context(rules, faults)
-    building = Building(path.stem, rules, Record("building", "building", root.at))
-    with faults:
-        building.name = word(sections["name"], "name") if "name" in sections else path.stem
-    if "building" in sections:
-        with faults:
-            building.settings, _ = context.record(sections["building"], "building", "building")
-
-    _read_rooms(sections.get("rooms"), building, context)
-    read_constructions(sections.get("constructions"), context)
-    read_linings(sections.get("linings"), context)
-    read_components(sections.get("components"), context)
-    _check_shared_names(context)
-    for component in context.components.valid.values():
-        building.add_component(component)
-    for junction in read_junctions(sections.get("junctions"), context):
-        building.add_junction(junction)
-    for name, node in context.entries(sections.get("stairs"), "stairs", {}):
-        with faults:
-            building.stairs.append(_stair(name, node, context))
-    for name, node in context.entries(sections.get("services"), "services", {}):
-        with faults:
-            building.services.append(_service(name, node, context))
-    if "per_check" in sections:
-        with faults:
-            read_per_check(sections["per_check"], building, context, path.parent)
-    return building
+def read_project(path: Path, variant: str | None = None) -> Building:
+    return ProjectFile(path).building(variant)
 
 
 def _check_format(root: Fields, faults: Faults) -> None:
@@ -89,42 +103,3 @@ def _check_format(root: Fields, faults: Faults) -> None:
         faults.add(fault(root.at, "missing_key", key="format: 1", name=Path(root.at.file).name))
     elif (text := word(written, "format")) not in (str(FORMAT), f"{FORMAT}.0"):
         raise fault(written.at, "newer_format" if text.isdigit() and text != "0" else "not_a_project", value=text)
-
-
-def _read_rooms(section: Node | None, building: Building, context: Context) -> None:
-    for name, node in context.entries(section, "rooms", context.rooms.declared):
-        with context.faults:
-            if name in UNMODELLED:
-                raise fault(node.at, "reserved_name", name=name)
-            room = context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
-            building.add_room(room)
-
-
-def _check_shared_names(context: Context) -> None:
-    sections = (context.constructions.declared, context.linings.declared, context.components.declared)
-    for first, second in combinations(sections, 2):
-        for name in first.keys() & second.keys():
-            earlier, later = sorted((first[name], second[name]))
-            context.faults.add(fault(later, "name_taken", name=name, line=earlier.line))
-
-
-def _stair(name: str, node: Node, context: Context) -> Stair:
-    record, fields = context.record(node, "stair", name, "catalog", "room", "walls", "lining")
-    for key in ("room", "walls"):
-        if key not in fields:
-            raise fault(node.at, "missing_key", key=key, name=name)
-    room = context.rooms.find(fields["room"], "room")
-    walls = [context.components.find(item, "walls") for item in one_or_many(fields["walls"])]
-    if not walls:
-        raise fault(fields["walls"].at, "empty_list", name="walls")
-    for wall in walls:
-        if wall.horizontal or room.name not in wall.sides or wall.opposite(room.name) in UNMODELLED:
-            raise fault(fields["walls"].at, "stair_wall", wall=wall.name, room=room.name)
-    lining = context.defined_or_listed(context.linings, fields["lining"], "lining") if "lining" in fields else None
-    return Stair(record, room, walls, lining)
-
-
-def _service(name: str, node: Node, context: Context) -> Service:
-    record, fields = context.record(node, "service", name, "wall", "heard_in")
-    wall = context.components.find(fields["wall"], "wall") if "wall" in fields else None
-    return Service(record, wall, context.rooms.find(fields["heard_in"], "heard_in") if "heard_in" in fields else None)

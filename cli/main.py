@@ -7,11 +7,12 @@ import os
 import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from .. import Check, InputError, Result, __version__, check
+from .. import Check, InputError, Result, __version__, check, load
 from ..explain.wording import Words
 from ..kb.language import Lang, printable
 from ..kb.problems import fault, nearest
@@ -25,8 +26,12 @@ EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
 UNUSABLE, INTERRUPTED = 2, 130
 
 
+def _checked(arguments: Namespace) -> Result:
+    return check(load(arguments.project, variant=arguments.variant), level=arguments.level)
+
+
 def _check(arguments: Namespace, lang: Lang) -> Reply:
-    result = check(arguments.project, level=arguments.level)
+    result = _checked(arguments)
     if arguments.format == "json" or arguments.trace:
         text = as_json(result.to_dict(lang=lang, trace=arguments.trace))
     else:
@@ -45,12 +50,12 @@ def _chosen(result: Result, check_id: str | None) -> Check:
 
 
 def _why(arguments: Namespace, lang: Lang) -> Reply:
-    chosen = _chosen(check(arguments.project, level=arguments.level), arguments.check)
+    chosen = _chosen(_checked(arguments), arguments.check)
     return chosen.why(arguments.symbol, depth=arguments.depth, lang=lang, width=terminal.width()), 0
 
 
 def _why_not(arguments: Namespace, lang: Lang) -> Reply:
-    chosen = check(arguments.project, level=arguments.level)[arguments.check]
+    chosen = _checked(arguments)[arguments.check]
     return chosen.why_not(arguments.method, lang=lang, width=terminal.width()), 0
 
 
@@ -75,9 +80,11 @@ def _rules(arguments: Namespace, lang: Lang) -> Reply:
 
 
 def _catalog(arguments: Namespace, lang: Lang) -> Reply:
-    from ..explain.products import listing, product_data, search
+    from ..explain.products import listing, measure_listing, product_data, search
 
     rules, words = _rule_base(arguments), Words(lang)
+    if arguments.query == ["measures"] and arguments.format == "text":
+        return measure_listing(rules, words), 0
     comparisons = {"max": "<=", "min": ">=", "with": "=="}
     filters = [(f"--{name}", op, text) for name, op in comparisons.items() for text in getattr(arguments, name)]
     products = search(rules, arguments.query, filters)
@@ -86,17 +93,18 @@ def _catalog(arguments: Namespace, lang: Lang) -> Reply:
     return listing(products, rules, words, terminal.width()), 0
 
 
-def _rate(arguments: Namespace, lang: Lang) -> Reply:
-    from .rate import run_rate
-
-    return run_rate(arguments, lang)
+def _from(module: str, function: str) -> Callable[[Namespace, Lang], Reply]:
+    """A command whose module is imported only when it runs."""
+    return lambda arguments, lang: getattr(import_module(module, __package__), function)(arguments, lang)
 
 
 _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
     "check": _check,
     "why": _why,
     "why-not": _why_not,
-    "rate": _rate,
+    "compare": _from(".design", "run_compare"),
+    "advise": _from(".design", "run_advise"),
+    "rate": _from(".rate", "run_rate"),
     "init": _init,
     "rules": _rules,
     "catalog": _catalog,
@@ -114,10 +122,10 @@ def _run(words: Sequence[str], lang: Lang) -> Reply:
     return _COMMANDS[arguments.command](arguments, lang)
 
 
-def _deliver(text: str, code: int, lang: Lang) -> int:
+def _deliver(text: str | Iterable[str], code: int, lang: Lang) -> int:
     try:
-        if text:
-            print(text, flush=True)
+        sys.stdout.writelines([text, "\n" * bool(text)] if isinstance(text, str) else text)
+        sys.stdout.flush()
     except OSError as error:
         # Python would try to flush once more on exit, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

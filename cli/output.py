@@ -5,29 +5,41 @@ from __future__ import annotations
 import json
 import os
 import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
+from ..kb.language import Lang, printable
 from ..kb.problems import Location, fault
+from .parser import PHRASES
 
-Reply = tuple[str, int]  # what goes to standard output, and the exit code
+# What goes to standard output, and the exit code. Pieces are written as they come, and bring their own line ends.
+Reply = tuple[str | Iterable[str], int]
+
+
+def is_utf8() -> bool:
+    return (sys.stdout.encoding or "").casefold().replace("-", "") == "utf8"
 
 
 def as_json(data: object) -> str:
     # Escaped unless the stream is UTF-8, so that no console's code page can alter a name.
-    plain = (sys.stdout.encoding or "").casefold().replace("-", "") != "utf8"
-    return json.dumps(data, indent=2, ensure_ascii=plain)
+    return json.dumps(data, indent=2, ensure_ascii=not is_utf8())
 
 
-def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
+@contextmanager
+def new_file(path: Path, *, overwrite: bool) -> Iterator[IO[bytes]]:
     """Writes all of it or none, and over no file of the user's unasked."""
     at = Location(str(path))
     draft = path.parent / f".flanke-{os.urandom(8).hex()}.tmp"
     try:
         if path.is_dir():
             raise fault(at, "is_folder")
+        if path.exists() and not overwrite:
+            raise FileExistsError  # before a long run, not after it
         try:
             with draft.open("xb") as file:
-                file.write(content)
+                yield file
                 file.flush()
                 os.fsync(file.fileno())
             if not overwrite:
@@ -39,3 +51,12 @@ def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
         raise fault(at, "exists") from None
     except (OSError, ValueError) as error:
         raise fault(at, "unwritable", reason=getattr(error, "strerror", None) or str(error)) from None
+
+
+def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
+    with new_file(path, overwrite=overwrite) as file:
+        file.write(content)
+
+
+def announce(path: Path, lang: Lang) -> None:
+    print(PHRASES("wrote", lang, file=printable(str(path))), file=sys.stderr)

@@ -80,6 +80,7 @@ def build_parser(lang: Lang) -> Parser:
         made = command(name)
         made.argument("project", "PROJECT", "project")
         made.option("--level", phrase="level", choices=("minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3"))
+        made.option("--variant", phrase="variant", metavar="NAME")
         return made
 
     check = on_project("check")
@@ -95,6 +96,18 @@ def build_parser(lang: Lang) -> Parser:
     why_not = on_project("why-not")
     why_not.argument("check", "CHECK", "check_id")
     why_not.argument("method", "METHOD", "method")
+
+    compare = on_project("compare")
+    compare.option("--vary", phrase="vary", action="append", default=[], metavar="INPUT=VALUES")
+    compare.option("--check", phrase="compare.check", action="append", default=[], metavar="CHECK")
+    compare.option("--details", phrase="compare.details", action="store_true")
+    compare.option("--format", phrase="format", choices=("text", "json", "csv", "xlsx"))
+    compare.option("-o", "--output", phrase="to_file", metavar="FILE")
+    compare.option("--force", phrase="force", action="store_true")
+
+    advise = on_project("advise")
+    advise.argument("check", "CHECK", "check_id", nargs="?")
+    advise.option("--format", phrase="format", choices=("text", "json"), default="text")
 
     rate = command("rate")
     rate.argument("spectrum", "SPECTRUM", "spectrum")

@@ -59,3 +59,15 @@ area: {en: "for room levels: the separating area in m²", de: "bei Raumpegeln: d
 column: {en: "the column to read, by heading or number", de: "die zu lesende Spalte, mit Überschrift oder Nummer"}
 sheet: {en: the sheet of a workbook, de: das Blatt einer Arbeitsmappe}
 svg: {en: draw the curves into this SVG file, de: die Kurven in diese SVG-Datei zeichnen}
+
+compare: {en: compare variants or sweep inputs, de: Varianten vergleichen oder Eingaben variieren}
+advise: {en: "propose measures for what fails, and show the headroom of what passes", de: "Maßnahmen für Nichterfülltes vorschlagen und den Spielraum des Erfüllten zeigen"}
+variant: {en: use this variant of the project, de: diese Variante des Projekts verwenden}
+vary: {en: "sweep an input, such as slab.thickness_mm=180..260:20; may be repeated", de: "eine Eingabe variieren, etwa decke.thickness_mm=180..260:20; mehrfach möglich"}
+compare.check: {en: show this check; may be repeated, de: diesen Nachweis zeigen; mehrfach möglich}
+compare.details: {en: explain the differences of a sweep too, de: auch die Unterschiede einer Variation erklären}
+to_file: {en: write to this file, de: in diese Datei schreiben}
+wrote: {en: "Wrote {file}.", de: "{file} ist geschrieben."}
+progress.variants: {en: variants, de: Varianten}
+progress.trials: {en: trials, de: Versuche}
+progress.checks: {en: checks, de: Nachweise}

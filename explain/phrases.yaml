@@ -213,3 +213,55 @@ rests_on.superseded:
 table.also: {en: Also, de: Auch}
 why.also: {en: "In other terms: {values}.", de: "In anderen Größen: {values}."}
 predicted: {en: predicted, de: Prognose}
+
+table.variant: {en: "{name}, variant {variant}", de: "{name}, Variante {variant}"}
+invalid: {en: INVALID, de: UNGÜLTIG}
+compare.variant: {en: Variant, de: Variante}
+compare.base: {en: (project), de: (Projekt)}
+compare.level: {en: Level met, de: Erreicht}
+compare.margins: {en: Margins in dB, de: Reserven in dB}
+compare.worst: {en: Worst check, de: Ungünstigster Nachweis}
+compare.least: {en: Its margin (dB), de: Dessen Reserve (dB)}
+compare.value: {en: value (dB), de: Wert (dB)}
+compare.margin: {en: margin (dB), de: Reserve (dB)}
+compare.sheet: {en: Variants, de: Varianten}
+compare.summary: {en: "{passed} of {count} pass.", de: "{passed} von {count} erfüllt."}
+compare.changes: {en: Changes, de: Änderungen}
+compare.inputs: {en: Inputs, de: Eingaben}
+compare.rules: {en: Rules, de: Regeln}
+compare.paths: {en: Moved, de: Verändert}
+compare.more: {en: "and {count} more", de: "und {count} weitere"}
+compare.no_check: {en: no check, de: kein Nachweis}
+compare.same: {en: No result changes., de: Kein Ergebnis ändert sich.}
+
+advise.state: {en: "{id}: {quantity} = {value} dB, margin {margin} dB.", de: "{id}: {quantity} = {value} dB, Reserve {margin} dB."}
+advise.more_failing: {en: "{count} more checks fail.", de: "{count} weitere Nachweise sind nicht erfüllt."}
+advise.proposals:
+  en: Proposals, the least first. A run of the whole project confirms that each one passes and spoils no other check.
+  de: Vorschläge, der kleinste zuerst. Ein Lauf des ganzen Projekts bestätigt, dass jeder genügt und keinen anderen Nachweis verdirbt.
+advise.adds: {en: "Adds {thickness} mm and {mass} kg/m².", de: "Zusätzlich {thickness} mm und {mass} kg/m²."}
+advise.adds_unknown: {en: The change in thickness and mass is not known., de: Die Änderung von Dicke und Masse ist nicht bekannt.}
+advise.price: {en: "Price {price}.", de: "Preis {price}."}
+advise.nothing_suffices: {en: "None of the known measures suffices, alone or together. The best within reach is", de: "Keine der bekannten Maßnahmen genügt, weder allein noch zusammen. Bestenfalls erreichbar ist"}
+advise.capped: {en: "The path {path} caps it, with {share} of the sound.", de: "Der Weg {path} begrenzt das Ergebnis, mit {share} des Schalls."}
+advise.useless: {en: Useless on their own, de: Für sich allein nutzlos}
+advise.any_of: {en: "Any catalogue entry ({group}) for {name}", de: "Jeder Katalogeintrag ({group}) für {name}"}
+advise.gains_little: {en: "{what}: gains {gain} dB at most.", de: "{what}: bringt höchstens {gain} dB."}
+advise.harms: {en: "{what}: loses {gain} dB or more.", de: "{what}: verliert mindestens {gain} dB."}
+advise.small_share: {en: "Its paths carry only {share} of the sound.", de: "Die betroffenen Wege tragen nur {share} des Schalls."}
+advise.headroom: {en: "How far each input can go on its own:", de: "So weit darf jede Eingabe für sich gehen:"}
+advise.no_headroom: {en: No single input within reach changes that., de: Keine einzelne Eingabe in Reichweite ändert daran etwas.}
+advise.input: {en: Input, de: Eingabe}
+advise.now: {en: Now, de: Jetzt}
+advise.last: {en: As far as, de: Bis}
+advise.then: {en: Beyond that, de: Danach}
+advise.method: {en: "method {method}", de: "Verfahren {method}"}
+advise.measured:
+  en: This check is judged by its measurement, which no change of the design can alter. Remove the measurement to get advice.
+  de: Dieser Nachweis wird nach seiner Messung beurteilt, die keine Planänderung beeinflusst. Entfernen Sie die Messung, um Vorschläge zu erhalten.
+advise.paste:
+  en: To try the first proposal, add this to the project and run it with `--variant proposal_1`. `--format json` has them all.
+  de: Um den ersten Vorschlag zu prüfen, ergänzen Sie dies im Projekt und rufen Sie es mit `--variant proposal_1` auf. `--format json` enthält alle.
+measures.id: {en: Measure, de: Maßnahme}
+measures.per: {en: Price per, de: Preis je}
+measures.options: {en: Sizes, de: Größen}

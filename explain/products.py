@@ -120,3 +120,11 @@ def product_data(product: Product, words: Words) -> dict[str, object]:
         "source": words.citation(product.source),
         "standing": product.source.standing,
     }
+
+
+def measure_listing(rules: RuleBase, words: Words) -> str:
+    rows = [[words(f"measures.{heading}") for heading in ("id", "per", "options")]]
+    for measure in rules.measures.by_id.values():
+        options = [build.name for build in measure.builds] or [words.number(size) for size in measure.sizes]
+        rows.append([measure.id, measure.priced_by, words.listing(options) or measure.key])
+    return "\n".join(columns(rows))

@@ -24,6 +24,7 @@ def result_data(solution: Solution, words: Words, *, trace: bool) -> Data:
     return {
         "format": FORMAT,
         "name": solution.building.name,
+        "variant": solution.building.variant,
         "level": solution.building.settings.get("level"),
         "verdict": solution.verdict,
         "checks": [check_data(outcome, words, trace=trace) for outcome in solution.outcomes],

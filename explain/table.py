@@ -51,7 +51,12 @@ def _title(solution: Solution, words: Words) -> list[str]:
     building = solution.building
     terms = building.rules.knowledge.kinds["building"].terms
     settings = [words.value(value, terms[key]) for key in ("kind", "level") if (value := building.settings.get(key))]
-    return [building.name, ", ".join([*settings, words("table.units")])]
+    name = (
+        building.name
+        if building.variant is None
+        else words("table.variant", name=building.name, variant=building.variant)
+    )
+    return [name, ", ".join([*settings, words("table.units")])]
 
 
 def _row(outcome: Outcome, words: Words) -> list[str]:

@@ -7,6 +7,7 @@ subjects:
     links: {building: building}
   layer:
     label: {en: layer, de: Schicht}
+    links: {construction: construction}
   construction:
     label: {en: construction, de: Konstruktion}
     links: {building: building, layers: many layer, leaves: many construction}
@@ -146,3 +147,6 @@ subjects:
   band:
     label: {en: frequency band, de: Frequenzband}
     links: {spectrum: spectrum}
+
+  price:
+    label: {en: price of a measure, de: Preis einer Maßnahme}

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ..kb.catalog import Catalog, catalog_files, load_catalog
 from ..kb.library import Library, joined, read_library, yaml_files
 from ..kb.loader import knowledge_files, load_knowledge
+from ..kb.measures import MEASURES_FILE, Measures, load_measures
 from ..kb.model import OFFICE, Term, Value
 from ..kb.problems import Faults, Location, fault
 from . import direct
@@ -86,6 +87,14 @@ class RuleBase:
         faults.raise_if_any()
         return catalog
 
+    @cached_property
+    def measures(self) -> Measures:
+        """Read on first use, like the catalogue."""
+        faults = Faults()
+        measures = load_measures(joined(read_library([MEASURES_FILE], faults), self._library), self.knowledge, faults)
+        faults.raise_if_any()
+        return measures
+
 
 @cache
 def standard_library() -> Library:
@@ -112,6 +121,8 @@ def office_rules(folder: Path, named_at: Location | None) -> RuleBase:
     rules = RuleBase(joined(standard_library(), read_library(files, faults, office=True)), faults)
     with faults:
         rules.catalog  # noqa: B018 - a faulty product is reported even if this project does not use it
+    with faults:
+        rules.measures  # noqa: B018
     for each in rules.rules_and_terms():
         if each.source and each.source.standing == OFFICE:
             with faults:

@@ -44,6 +44,14 @@ class Evaluator:
     def consult(self, subject: Subject, topic: Topic) -> Ruling:
         return Ruling(subject, self._topic(topic).answer(subject))
 
+    def holds(self, subject: Subject, conditions: tuple[Condition, ...]) -> bool:
+        """For conditions outside the rules, such as those of a measure."""
+
+        def step(reference: Reference) -> Step:
+            return self.follow(subject, reference)
+
+        return all(each.truth(lambda it: step(it).value, lambda it: step(it).present) for each in conditions)
+
     def _reference(self, reference: Reference) -> Fetch:
         if not reference.hops:
             return self._term(reference.term)

@@ -87,6 +87,15 @@ class Outcome:
     def severity(self) -> tuple[int, float, str]:
         return WORST_FIRST.index(self.verdict), self.margin or 0.0, self.id
 
+    @property
+    def heading(self) -> tuple[str, str | None, tuple[str, ...], bool]:
+        """What the check is about: its kind, requirement and separating constructions, and whether it has a verdict."""
+        links = self.subject.links
+        linked = links.get("part") or links.get("wall") or links.get("parts") or []
+        built = (part.links["construction"] for part in (linked if isinstance(linked, list) else [linked]))
+        names = tuple(sorted({each.name for each in built if isinstance(each, Subject)}))
+        return self.subject.kind.id, self.choice("requirement"), names, self.verdict == UNDETERMINED
+
     @cached_property
     def extras(self) -> dict[str, Step]:
         """The figures that stand beside the result, where they are known."""

@@ -41,6 +41,8 @@ class Parts:
             subject = self._new(record, record)
             subject.links = {key: self.records(parts) for key, parts in record.parts.items()}
             subject.links["building"] = self.settings
+            for layer in self.records(record.parts.get("layers", ())):
+                layer.links["construction"] = subject
             subject.found["layered"] = "layers" in record.parts
         return self._made[record]
 
@@ -95,7 +97,9 @@ class Parts:
                 "covering": self.record(covering) if covering else None,
             }
             name, at = f"{component.name}/{side}", (lining or component.record).at
-            self._made[key] = Subject(self._kinds["face"], name, at, None, {}, links, "", {})
+            self._made[key] = Subject(
+                self._kinds["face"], name, at, None, {"walked_on": component.is_floor_of(side)}, links, "", {}
+            )
         return self._made[key]
 
     def face_of(self, arm: Arm | None, side: str) -> Subject | None:

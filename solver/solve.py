@@ -19,19 +19,26 @@ from .pairs import find_pairs
 from .parts import Parts
 from .trace import Step, Subject
 
+FEW_CHECKS = 20
+
 
 class Solution:
     def __init__(self, building: Building, only: Collection[str] | None = None) -> None:
         """`only` names the checks to make, where the caller knows them from a run on the whole building."""
         self.building, self._only = building, only
         self.evaluator = evaluator_of(building.rules)
-        self._parts = Parts(building)
-        self._parts.add_junctions()
+        self.parts = Parts(building)
+        self.parts.add_junctions()
         self._candidates: dict[str, list[Subject]] = defaultdict(list)
         self._find_candidates()
         if only is None:
             self._reject_unknown_checks()
+        self.judge()
 
+    def candidates(self) -> list[Subject]:
+        return [check for checks in self._candidates.values() for check in checks]
+
+    def judge(self) -> None:
         self.outcomes: list[Outcome] = []
         self.not_checked: dict[str, Step] = {}
         for name, candidates in sorted(self._candidates.items()):
@@ -41,6 +48,19 @@ class Solution:
             else:
                 self.not_checked[name] = self.evaluator.ask(candidates[0], "required")
         self.outcomes.sort(key=lambda outcome: outcome.severity)
+
+    @property
+    def governing(self) -> list[Outcome]:
+        """The worst check for each requirement and construction, worst first."""
+        first: dict[object, Outcome] = {}
+        for outcome in self.outcomes:
+            first.setdefault(outcome.heading, outcome)
+        return list(first.values())
+
+    @property
+    def leading(self) -> list[Outcome]:
+        """Every check of a small project, and the governing ones of a large one."""
+        return self.outcomes if len(self.outcomes) <= FEW_CHECKS else self.governing
 
     @property
     def verdict(self) -> str:
@@ -57,7 +77,7 @@ class Solution:
                 self._candidates[check.name].append(check)
 
     def _find_candidates(self) -> None:
-        parts = self._parts
+        parts = self.parts
         kinds = CHECK_KINDS.keys() if self._only is None else {name.partition("/")[0] for name in self._only}
         routes: dict[Room, list[Route]] = defaultdict(list)
         for pair in find_pairs(self.building):
@@ -82,7 +102,7 @@ class Solution:
         """Footsteps heard two rooms away, unless a check nearer by already covers them."""
         raised = {name for name, checks in self._candidates.items() if any(map(self._raises_check, checks))}
         build_ups = {
-            room: {(floor.construction, floor.linings.get(room.name)) for floor in floors_of(room, self._parts)}
+            room: {(floor.construction, floor.linings.get(room.name)) for floor in floors_of(room, self.parts)}
             for room in routes
         }
         for source, first_steps in routes.items():
@@ -98,7 +118,7 @@ class Solution:
                 if receiver is source or name in self._candidates or not wanted:
                     continue
                 if route := route_beyond(first, second):
-                    yield from filter(self._raises_check, impact_checks(route, self._parts))
+                    yield from filter(self._raises_check, impact_checks(route, self.parts))
 
     def _reject_unknown_checks(self) -> None:
         faults = Faults()
@@ -109,7 +129,7 @@ class Solution:
 
     @cached_property
     def findings(self) -> list[Statement]:
-        building, parts = self.building, self._parts
+        building, parts = self.building, self.parts
         subjects = [
             parts.settings,
             *(self._service(service) for service in building.services),
@@ -124,7 +144,7 @@ class Solution:
         return [finding for subject in subjects for finding in notes_on(subject, FINDINGS, self.evaluator)]
 
     def _service(self, service: Service) -> Subject:
-        parts, wall = self._parts, service.wall
+        parts, wall = self.parts, service.wall
         # A wall's neighbours are the rooms at it, and at the walls that continue it in the storeys above and below.
         walls = [wall] if wall else []
         for junction in self.building.next_to(wall, Junction) if wall else ():

@@ -1,5 +1,9 @@
+import json
+
 import pytest
 from hypothesis import HealthCheck, settings
+
+from support import written
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -23,3 +27,15 @@ def run(capsys):
         return code, captured.out, captured.err
 
     return run_command
+
+
+@pytest.fixture
+def ask(run, tmp_path):
+    """Runs a command on a project given as data or text, and gives its JSON result or else its message."""
+
+    def ask_about(command, project, *options):
+        code, out, err = run(command, written(project, tmp_path), *options, "--format", "json")
+        assert (code == 2) == bool(err)
+        return err or json.loads(out)
+
+    return ask_about

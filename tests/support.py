@@ -29,6 +29,13 @@ def solve(project, **options):
         return flanke.check(path, **options)
 
 
+def written(project, folder):
+    path = folder / "project.yaml"
+    text = project if isinstance(project, str) else yaml.safe_dump(project, sort_keys=False, allow_unicode=True)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
 def traced(check, term, subject=None):
     """The one value that a term has in a check's trace."""
     steps = [step for step in check.trace() if step["term"] == term and step["type"] not in ("list", "no_link")]

@@ -106,3 +106,6 @@ terms:
       from: project
       choices: timber_method
       label: {en: method wished for this timber floor, de: gewünschtes Verfahren für diese Holzdecke}
+
+  price:
+    price: {from: project, type: number, range: [0, 1000000], label: {en: price for one unit, de: Preis je Einheit}}

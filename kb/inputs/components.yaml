@@ -77,6 +77,9 @@ terms:
     tested_area_m2: {from: project, unit: m², range: [1, 200], symbol: Slab, label: {en: floor area of the specimen, de: Deckenfläche des Prüfkörpers}}
     tested_length_m: {from: project, unit: m, range: [0.5, 100], symbol: llab, label: {en: edge length of the specimen, de: Kantenlänge des Prüfkörpers}}
 
+  face:
+    walked_on: {from: graph, type: flag, label: {en: is the top of a floor, de: ist die Oberseite einer Decke}}
+
   arm:
     decoupled: {from: graph, type: flag, label: {en: decoupled, de: entkoppelt}}
 

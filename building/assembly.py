@@ -1,0 +1,92 @@
+"""Reads the sections of a project into a building."""
+
+from __future__ import annotations
+
+from itertools import combinations
+from pathlib import Path
+
+from ..kb.document import Node
+from ..kb.problems import Faults, Location, fault
+from ..kb.reading import one_or_many, word
+from ..kb.records import Record
+from ..rules.engine import RuleBase
+from .components import read_components
+from .constructions import read_constructions, read_linings
+from .context import Context
+from .junctions import read_junctions
+from .model import UNMODELLED, Building, Room, Service, Stair
+from .per_check import read_per_check
+from .prices import read_prices
+
+
+def assemble(sections: dict[str, Node], rules: RuleBase, path: Path, at: Location, faults: Faults) -> Building:
+    context = Context(rules, faults)
+    building = Building(path.stem, rules, Record("building", "building", at))
+    with faults:
+        building.name = word(sections["name"], "name") if "name" in sections else path.stem
+    if "building" in sections:
+        with faults:
+            building.settings, _ = context.record(sections["building"], "building", "building")
+
+    _read_rooms(sections.get("rooms"), building, context)
+    read_constructions(sections.get("constructions"), context)
+    read_linings(sections.get("linings"), context)
+    read_components(sections.get("components"), context)
+    _check_shared_names(context)
+    for component in context.components.valid.values():
+        building.add_component(component)
+    for junction in read_junctions(sections.get("junctions"), context):
+        building.add_junction(junction)
+    for name, node in context.entries(sections.get("stairs"), "stairs", {}):
+        with faults:
+            building.stairs.append(_stair(name, node, context))
+    for name, node in context.entries(sections.get("services"), "services", {}):
+        with faults:
+            building.services.append(_service(name, node, context))
+    if "per_check" in sections:
+        with faults:
+            read_per_check(sections["per_check"], building, context, path.parent)
+    if "prices" in sections:
+        with faults:
+            building.prices = read_prices(sections["prices"], context)
+    building.constructions, building.linings = context.constructions.valid, context.linings.valid
+    return building
+
+
+def _read_rooms(section: Node | None, building: Building, context: Context) -> None:
+    for name, node in context.entries(section, "rooms", context.rooms.declared):
+        with context.faults:
+            if name in UNMODELLED:
+                raise fault(node.at, "reserved_name", name=name)
+            room = context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
+            building.add_room(room)
+
+
+def _check_shared_names(context: Context) -> None:
+    sections = (context.constructions.declared, context.linings.declared, context.components.declared)
+    for first, second in combinations(sections, 2):
+        for name in first.keys() & second.keys():
+            earlier, later = sorted((first[name], second[name]))
+            context.faults.add(fault(later, "name_taken", name=name, line=earlier.line))
+
+
+def _stair(name: str, node: Node, context: Context) -> Stair:
+    record, fields = context.record(node, "stair", name, "catalog", "room", "walls", "lining")
+    for key in ("room", "walls"):
+        if key not in fields:
+            raise fault(node.at, "missing_key", key=key, name=name)
+    room = context.rooms.find(fields["room"], "room")
+    walls = [context.components.find(item, "walls") for item in one_or_many(fields["walls"])]
+    if not walls:
+        raise fault(fields["walls"].at, "empty_list", name="walls")
+    for wall in walls:
+        if wall.horizontal or room.name not in wall.sides or wall.opposite(room.name) in UNMODELLED:
+            raise fault(fields["walls"].at, "stair_wall", wall=wall.name, room=room.name)
+    lining = context.defined_or_listed(context.linings, fields["lining"], "lining") if "lining" in fields else None
+    return Stair(record, room, walls, lining)
+
+
+def _service(name: str, node: Node, context: Context) -> Service:
+    record, fields = context.record(node, "service", name, "wall", "heard_in")
+    wall = context.components.find(fields["wall"], "wall") if "wall" in fields else None
+    return Service(record, wall, context.rooms.find(fields["heard_in"], "heard_in") if "heard_in" in fields else None)

@@ -1,0 +1,35 @@
+"""Reads a project's own prices for measures."""
+
+from __future__ import annotations
+
+from ..kb.document import Fields, Node
+from ..kb.measures import Measure
+from ..kb.problems import fault, nearest
+from ..kb.reading import mapping
+from ..kb.values import read_value
+from .context import Context
+
+Prices = dict[tuple[str, str], float]  # by measure and option; the empty option stands for all
+
+
+def _options(measure: Measure, context: Context) -> list[str]:
+    if measure.action == "swap_for":
+        return [name for name, product in context.rules.catalog.items() if product.group == measure.key]
+    return [build.name for build in measure.builds] or [f"{size:g}" for size in measure.sizes]
+
+
+def read_prices(section: Node, context: Context) -> Prices:
+    measures, term = context.rules.measures.by_id, context.kinds["price"].inputs["price"]
+    prices: Prices = {}
+    for name, node in mapping(section, "prices").items():
+        with context.faults:
+            if name not in measures:
+                raise fault(node.at, "unknown_key", key=name, name="prices", hint=nearest(name, measures))
+            for option, written in (node.fields if isinstance(node, Fields) else {"": node}).items():
+                key = option.removesuffix(".0")
+                if key and key not in (options := _options(measures[name], context)):
+                    raise fault(written.at, "unknown_key", key=option, name=name, hint=nearest(option, options))
+                price = read_value(written, term)
+                assert isinstance(price, float)
+                prices[name, key] = price
+    return prices

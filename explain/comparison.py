@@ -1,0 +1,136 @@
+"""Variants against checks, row by row, so that a sweep of any size streams out."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..building.project import FORMAT
+from ..kb.language import printable
+from ..kb.problems import InputError
+from ..solver.design.levels import level_met
+from ..solver.outcome import FAIL, PASS
+from ..solver.solve import Solution
+from .differences import differences_text
+from .layout import wrap
+from .serialise import plain, quantity_of
+from .sheets import Cell
+from .wording import Words
+
+Data = dict[str, Any]
+INVALID = "invalid"
+_IN_TEXT = 4  # checks that get a column in the terminal
+
+
+class Comparison(NamedTuple):
+    name: str
+    headings: list[str]  # of the columns that tell the variants apart
+    widths: list[int]  # of their longest entries
+    checks: list[str]  # worst first
+    rows: Iterable[tuple[Sequence[str], Data]]
+    levels: dict[str, str]  # the name of each level
+
+
+def row_data(solution: Solution | InputError, shown: set[str], words: Words) -> Data:
+    if isinstance(solution, InputError):
+        return {
+            "verdict": INVALID,
+            "level_met": None,
+            "worst": None,
+            "checks": [],
+            "error": solution.messages(words.lang)[0],
+        }
+    worst = solution.outcomes[0] if solution.outcomes else None
+    checks = [
+        {
+            "id": outcome.id,
+            "verdict": outcome.verdict,
+            "method": outcome.choice("method"),
+            "quantity": quantity_of(outcome),
+            "value_db": outcome.value,
+            "limit_db": plain(outcome.number("limit")),
+            "margin_db": outcome.margin,
+        }
+        for outcome in solution.outcomes
+        if outcome.id in shown or outcome is worst
+    ]
+    return {
+        "verdict": solution.verdict,
+        "level_met": level_met(solution),
+        "worst": worst and worst.id,
+        "checks": checks,
+    }
+
+
+def as_json_lines(comparison: Comparison, *, ascii_only: bool) -> Iterator[str]:
+    head = json.dumps({"format": FORMAT, "name": comparison.name, "checks": comparison.checks}, ensure_ascii=ascii_only)
+    yield head[:-1] + ', "variants": ['
+    for number, (_, data) in enumerate(comparison.rows):
+        yield ",\n "[not number :] + json.dumps(data, ensure_ascii=ascii_only)
+    yield "\n]}\n"
+
+
+def _level(data: Data, comparison: Comparison, words: Words) -> str:
+    level = data["level_met"]
+    return "?" if level is None else comparison.levels.get(level) or words("none")
+
+
+def _margin(check: Data | None, words: Words) -> str:
+    if check is None or check["margin_db"] is None:
+        return "?" if check else "–"
+    return words.signed(check["margin_db"])
+
+
+def as_text(comparison: Comparison, words: Words, width: int) -> Iterator[str]:
+    checks, overflows = comparison.checks[:_IN_TEXT], len(comparison.checks) > _IN_TEXT
+    headings = [*comparison.headings, words("table.verdict"), words("compare.level"), *checks]
+    verdicts = [words(each) for each in (PASS, FAIL, "undetermined")]
+    widths = [
+        *comparison.widths,
+        max(map(len, verdicts)),
+        max(map(len, comparison.levels.values())),
+        *[6] * len(checks),
+    ]
+    widths = [max(size, len(heading)) for size, heading in zip(widths, headings, strict=True)]
+
+    def line(cells: Sequence[str], tail: str) -> str:
+        first_margin = len(cells) - len(checks)
+        padded = (
+            (cell.rjust if place >= first_margin else cell.ljust)(widths[place]) for place, cell in enumerate(cells)
+        )
+        return printable("  ".join([*padded, tail]).rstrip()) + "\n"
+
+    yield f"{comparison.name}\n{words('compare.margins')}\n\n"
+    yield line(headings, words("compare.worst") * overflows)
+    explained, count, passed = [], 0, 0
+    for labels, data in comparison.rows:
+        by_id = {check["id"]: check for check in data["checks"]}
+        worst = (
+            f"{data['worst']} {_margin(by_id[data['worst']], words)}"
+            if data["worst"] and (overflows or data["worst"] not in checks)
+            else ""
+        )
+        margins = [_margin(by_id.get(name), words) for name in checks]
+        yield line(
+            [*labels, words(data["verdict"]), _level(data, comparison, words), *margins], data.get("error", worst)
+        )
+        count, passed = count + 1, passed + (data["verdict"] == PASS)
+        if "differences" in data:
+            explained.append((labels, data))
+    yield "\n" + "\n".join(wrap(words("compare.summary", passed=passed, count=count), width)) + "\n"
+    for labels, data in explained:
+        lines = differences_text(data["changes"], data["differences"], words, width)
+        yield "\n" + "\n".join([printable(words.listing(labels)), *lines]) + "\n"
+
+
+def as_cells(comparison: Comparison, words: Words) -> Iterator[list[Cell]]:
+    pairs = [f"{name} {words(f'compare.{what}')}" for name in comparison.checks for what in ("value", "margin")]
+    fixed = [words(each) for each in ("table.verdict", "compare.level", "compare.worst", "compare.least")]
+    yield [*comparison.headings, *fixed, *pairs]
+    for labels, data in comparison.rows:
+        by_id = {check["id"]: check for check in data["checks"]}
+        figures = [by_id.get(name, {}).get(field) for name in comparison.checks for field in ("value_db", "margin_db")]
+        worst = [data.get("error", data["worst"]), by_id.get(data["worst"], {}).get("margin_db")]
+        inputs = list(data["inputs"].values()) if "inputs" in data else labels
+        yield [*inputs, words(data["verdict"]), _level(data, comparison, words), *worst, *figures]

@@ -1,0 +1,1 @@
+"""Design variants: comparing them, sweeping inputs, and searching for measures."""

@@ -1,0 +1,116 @@
+"""Advice on a project: proposals for what fails, each confirmed by a full run, and the headroom of what passes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...building.project import ProjectFile
+from ...kb.document import Fields
+from ...kb.problems import InputError
+from ..outcome import FAIL, PASS, UNDETERMINED, Outcome
+from ..solve import Solution
+from .headroom import Headroom, headroom
+from .levers import Lever, Levers, applied
+from .search import Plan, Search, burden
+from .trials import Trials, exact_margin, rooms_of, spoils
+
+MOST_PROPOSALS = 10
+_CONFIRMED_CHECKS = 6000  # in all; a large building gets fewer proposals, as each takes a run of the whole
+_HEADROOMS = 3
+_ROUNDS = 12
+
+
+class Proposal(NamedTuple):
+    changes: Plan
+    document: Fields
+    solution: Solution  # of the whole building
+
+
+@dataclass(slots=True)
+class Advice:
+    solution: Solution
+    goals: list[Outcome]  # the failing checks that the proposals are for
+    beyond_advice: list[Outcome]  # undetermined, or measured and failing
+    proposals: list[Proposal] = field(default_factory=list)
+    within_reach: Proposal | None = None  # the best there is, where nothing suffices
+    useless: list[tuple[Lever, float]] = field(default_factory=list)  # each with its greatest gain
+    headrooms: list[tuple[Outcome, list[Headroom]]] = field(default_factory=list)
+
+
+def advise(
+    file: ProjectFile, document: Fields, solution: Solution, checks: Sequence[Outcome], tick: Callable[[], None]
+) -> Advice:
+    goals = [each for each in checks if each.verdict == FAIL and not each.is_measured]
+    advice = Advice(solution, goals, [each for each in checks if each.verdict != PASS and each not in goals])
+    if goals:
+        _Adviser(file, advice, tick).propose(Proposal((), document, solution))
+    else:
+        for outcome in [each for each in checks if each.verdict == PASS and not each.is_measured][:_HEADROOMS]:
+            trials = Trials(file, document, solution, [outcome], watch=False)
+            advice.headrooms.append((outcome, headroom(outcome, solution.building, trials, tick)))
+    return advice
+
+
+class _Adviser:
+    def __init__(self, file: ProjectFile, advice: Advice, tick: Callable[[], None]) -> None:
+        self._file, self._advice, self._tick = file, advice, tick
+        self._yardsticks = advice.solution.building.rules.measures.yardsticks
+        self._goals = {goal.id for goal in advice.goals}
+
+    def _failing(self, state: Proposal) -> list[Outcome]:
+        return [each for each in state.solution.outcomes if each.id in self._goals and each.verdict != PASS]
+
+    def propose(self, start: Proposal) -> None:
+        """Goes from the worst pair of rooms to the next, until one round mends all that is left."""
+        advice, state = self._advice, start
+        hopeless: set[str] = set()
+        for _ in range(_ROUNDS):
+            if not (left := [each for each in self._failing(state) if each.id not in hopeless]):
+                break
+            pair = [each for each in left if rooms_of(each) <= rooms_of(left[0])]
+            confirmed, strongest = self._round(state, pair, first=state is start and not hopeless)
+            if complete := [each for each in confirmed if not self._failing(each)]:
+                advice.proposals = complete
+                return
+            if not confirmed:
+                values = {each.value for each in pair}
+                hopeless |= {each.id for each in left if each.value in values}
+            state = min(confirmed, key=lambda each: len(self._failing(each))) if confirmed else strongest or state
+        advice.within_reach = state
+
+    def _round(self, state: Proposal, pair: list[Outcome], *, first: bool) -> tuple[list[Proposal], Proposal | None]:
+        levers = Levers(state.solution, state.document).for_checks(pair)
+        trials = Trials(self._file, state.document, state.solution, pair, watch=True)
+        found = Search(trials, levers, self._yardsticks, self._tick).run()
+        if first:
+            least = min(self._yardsticks.useless_db, sum(-exact_margin(each) for each in pair) / 2)
+            used = {change for plan in found.passing for change in plan}
+            weak = ((lever, gain) for lever, gain in found.gains.items() if -math.inf < gain < least)
+            self._advice.useless = [(lever, gain) for lever, gain in weak if used.isdisjoint(lever.changes)]
+        most = max(2, min(MOST_PROPOSALS, _CONFIRMED_CHECKS // len(state.solution.outcomes)))
+        confirmed: list[Proposal] = []
+        for plan in sorted(found.passing, key=lambda each: burden(each, self._yardsticks)):
+            if len(confirmed) < most and (proposal := self._confirmed(state, plan)):
+                confirmed.append(proposal)
+        confirmed.sort(key=self._rank)
+        return confirmed, None if confirmed else self._confirmed(state, found.strongest)
+
+    def _confirmed(self, state: Proposal, plan: Plan) -> Proposal | None:
+        self._tick()
+        document = applied(state.document, plan)
+        try:
+            solution = Solution(self._file.build(document))
+        except InputError:
+            return None
+        return None if spoils(state.solution, solution) else Proposal(state.changes + plan, document, solution)
+
+    def _rank(self, proposal: Proposal) -> tuple[tuple[float, float], float]:
+        margins = (
+            exact_margin(each)
+            for each in proposal.solution.outcomes
+            if each.id in self._goals and each.verdict != UNDETERMINED
+        )
+        return burden(proposal.changes, self._yardsticks), -round(min(margins), 3)

@@ -1,0 +1,40 @@
+"""How much of a building a change touches, in m² or m, for pricing it."""
+
+from __future__ import annotations
+
+from ...building.model import Building, Component, Junction
+from ...kb.records import Record
+from ..trace import Subject
+
+
+def extent_of(subject: Subject, building: Building) -> float | None:
+    """None if an area or length is not given."""
+    kind, owner = subject.kind.id, subject.name.rpartition("/")[0]
+    components, key = building.every(Component), "area_m2"
+    records: list[Record]
+    if kind in ("layer", "construction"):
+        name = owner or subject.name
+        built = [(each, each.construction.parts.get("leaves", [])) for each in components]
+        records = [each.record for each, leaves in built for used in (each.construction, *leaves) if used.name == name]
+    elif kind == "lining":
+        records = [each.record for each in components for lining in each.linings.values() if lining is subject.record]
+    elif kind == "face":
+        faces = _written_with("face", subject.name, building)
+        records = [each.record for each in components for side in each.sides if f"{each.name}/{side}" in faces]
+    elif kind == "opening":
+        names = _written_with("opening", subject.name, building)
+        records = [
+            opening for each in components for opening in each.record.parts.get("openings", ()) if opening.name in names
+        ]
+    else:
+        names, key = _written_with("junction", owner, building), "length_m"
+        records = [junction.record for junction in building.every(Junction) if junction.name in names]
+    sizes = [size for record in records if isinstance(size := record.get(key), float)]
+    return sum(sizes) if len(sizes) == len(records) else None
+
+
+def _written_with(kind: str, name: str, building: Building) -> set[str]:
+    """On a plan, one entry stands for the same part in every repeat of a storey."""
+    if not (own := building.origins.get((kind, name))):
+        return {name}
+    return {other for (_, other), origin in building.origins.items() if origin.place == own.place}

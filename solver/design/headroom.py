@@ -1,0 +1,95 @@
+"""How far each input of a passing check can go before the check stops passing, or changes its method."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from ...building.model import Building, Junction
+from ...building.overlays import Place, as_node, node_at, with_value
+from ...kb.document import Items
+from ...kb.records import Given, input_of
+from ..outcome import PASS, UNDETERMINED, Outcome
+from ..trace import Step
+from .places import place_of
+from .trials import Trials
+
+_REACH_DB, _REACH_FACTOR = 30.0, 4.0  # how far from its value an input is followed
+
+
+class Headroom(NamedTuple):
+    input: Step
+    last: float  # the last value that changes nothing
+    then: str  # the verdict beyond it, or the method that takes over
+
+
+def headroom(outcome: Outcome, building: Building, trials: Trials, tick: Callable[[], None]) -> list[Headroom]:
+    """The tightest come first. An input that changes nothing within reach is left out."""
+    steps = building.rules.measures.yardsticks.headroom
+    found: list[Headroom] = []
+    for step in outcome.steps:
+        if (
+            isinstance(step.detail, Given)
+            and step.term.id in steps
+            and (value := number_of(step)) is not None
+            and (place := _place(step, building, trials))
+        ):
+            found += _both_ways(step, value, steps[step.term.id], _prober(outcome, place, trials, tick))
+    return sorted(
+        found, key=lambda each: (each.then == UNDETERMINED, abs(each.last / (number_of(each.input) or 1.0) - 1))
+    )
+
+
+def number_of(step: Step) -> float | None:
+    value = step.value[0] if isinstance(step.value, tuple) and len(step.value) == 1 else step.value
+    return value if isinstance(value, float) else None
+
+
+def _place(step: Step, building: Building, trials: Trials) -> Place | None:
+    subject = step.subject
+    if subject.kind.id == "tested_k":
+        junction = next(each for each in building.every(Junction) if each.name == subject.name)
+        place: Place = ("junctions", junction.name, "tested_k")
+        if isinstance(node_at(trials.document, place), Items):
+            place += ([*junction.tested.values()].index(subject.record),) if subject.record else ()
+        return (*place, step.term.id) if node_at(trials.document, place) else None
+    owner = place_of(subject, building, trials.document)
+    return (*owner, step.term.id) if owner else None
+
+
+def _prober(outcome: Outcome, place: Place, trials: Trials, tick: Callable[[], None]) -> Callable[[float], str]:
+    def what_changes(value: float) -> str:
+        tick()
+        after = (trials.run(with_value(trials.document, place, as_node(value, outcome.subject.at))) or {}).get(
+            outcome.id
+        )
+        if after is None or after.verdict != PASS:
+            return after.verdict if after else UNDETERMINED
+        return "" if after.choice("method") == outcome.choice("method") else str(after.choice("method"))
+
+    return what_changes
+
+
+def _both_ways(step: Step, value: float, stride: float, what_changes: Callable[[float], str]) -> Iterator[Headroom]:
+    low, high = input_of(step.term).bounds or (value, value)
+    in_db = step.term.unit == "dB"
+    ends = (value - _REACH_DB, value + _REACH_DB) if in_db else (value / _REACH_FACTOR, value * _REACH_FACTOR)
+    for sign, end in ((-1, max(low, ends[0])), (1, min(high, ends[1]))):
+        furthest = int(abs(end - value) / stride)
+
+        def at(count: int, sign: int = sign) -> float:
+            return round(value + sign * count * stride, 6)
+
+        # A trouble spot may lie between good values, so go outwards first and bisect only the last stretch.
+        good = 0
+        for bad in sorted({max(1, furthest // part) for part in (16, 4, 2, 1)} if furthest else ()):
+            if then := what_changes(at(bad)):
+                while bad - good > 1:
+                    middle = (good + bad) // 2
+                    if found := what_changes(at(middle)):
+                        bad, then = middle, found
+                    else:
+                        good = middle
+                yield Headroom(step, at(good), then)
+                break
+            good = bad

@@ -1,0 +1,76 @@
+"""Solves a building again after some of its numbers have changed, keeping every step that cannot depend on them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from ...kb.model import Term
+from ...kb.records import Given, Record
+from ...rules.engine import RuleBase
+from ...rules.loader import dependencies
+from ..solve import Solution
+from ..trace import Subject
+
+# Only formulas and rules look at the numbers of these. Those of other parts also shape the graph.
+REVISABLE = ("layer", "construction", "lining")
+
+
+def downstream(rules: RuleBase, inputs: Collection[Term]) -> set[Term]:
+    users: dict[Term, list[Term]] = defaultdict(list)
+    for term in rules.knowledge.terms():
+        for needed in dependencies(term, rules.topics):
+            users[needed].append(term)
+    found, queue = set(inputs), list(inputs)
+    while queue:
+        fresh = set(users[queue.pop()]) - found
+        found |= fresh
+        queue += fresh
+    return found
+
+
+def can_revise(rules: RuleBase, term: Term) -> bool:
+    """An office's rule might let a number decide which checks arise."""
+    shaping = ("required", "exposed", "outdoors")
+    return (
+        term.kind in REVISABLE
+        and term.type == "number"
+        and not any(each.id in shaping for each in downstream(rules, [term]))
+    )
+
+
+class Revision:
+    """Takes a solution over, and changes it in place."""
+
+    def __init__(self, solution: Solution, inputs: Sequence[tuple[Record, str]]) -> None:
+        self.solution, self._inputs = solution, inputs
+        rules = solution.building.rules
+        stale = downstream(rules, [rules.knowledge.kinds[record.kind].terms[key] for record, key in inputs])
+        self._kept = []
+        for subject in _linked(solution.candidates()):
+            references = subject.kind.references
+            steps = {
+                text: step
+                for text, step in subject.steps.items()
+                if stale.isdisjoint(references[text].needs if text in references else [subject.kind.terms[text]])
+            }
+            self._kept.append((subject, steps))
+
+    def revise(self, values: Sequence[Given]) -> Solution:
+        for (record, key), given in zip(self._inputs, values, strict=True):
+            record.values[key] = given
+        for subject, steps in self._kept:
+            subject.steps = steps.copy()
+        self.solution.judge()
+        return self.solution
+
+
+def _linked(subjects: list[Subject]) -> set[Subject]:
+    found, queue = set(subjects), list(subjects)
+    while queue:
+        for linked in queue.pop().links.values():
+            for each in linked if isinstance(linked, list) else [linked]:
+                if each and each not in found:
+                    found.add(each)
+                    queue.append(each)
+    return found
