@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -10,9 +9,6 @@ from typing import Literal
 from ._result import Result
 from .building.model import Building
 from .building.project import read_project
-from .kb.problems import Location
-from .kb.records import Given
-from .kb.values import read_choice
 from .solver.solve import Solution
 
 Level = Literal["minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3"]
@@ -37,8 +33,4 @@ def load(path: str | PathLike[str], *, variant: str | None = None) -> Project:
 def check(project: Project | str | PathLike[str], *, level: Level | None = None) -> Result:
     """Run every check that a project raises. `level` replaces the level that its file names."""
     building = (project if isinstance(project, Project) else load(project))._building
-    if level is not None:
-        at, settings = Location("--level"), building.settings
-        chosen = Given(read_choice(level, building.rules.knowledge.kinds["building"].inputs["level"], at), at)
-        building = replace(building, settings=replace(settings, values=settings.values | {"level": chosen}))
-    return Result(Solution(building))
+    return Result(Solution(building.at_level(level)))

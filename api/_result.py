@@ -10,7 +10,7 @@ from .explain.layout import WIDTH
 from .explain.notes import why_no_check
 from .explain.serialise import check_data, quantity_of, result_data, trace_data
 from .explain.symbols import find_steps
-from .explain.table import result_table
+from .explain.table import Table
 from .explain.why import next_steps, summary
 from .explain.why_not import why_not
 from .explain.wording import Words
@@ -105,4 +105,4 @@ class Result:
 
     def to_text(self, *, lang: Lang = "en", width: int = WIDTH, details: bool = False, colour: bool = False) -> str:
         """The table that `flanke check` prints."""
-        return result_table(self._solution, _words(lang), width, details=details, colour=colour)
+        return Table(self._solution, _words(lang), width, details=details, colour=colour).text(self._solution.outcomes)

@@ -5,21 +5,26 @@ from __future__ import annotations
 from itertools import combinations
 from pathlib import Path
 
-from ..kb.document import Node
+from ..kb.document import Fields, Node
 from ..kb.problems import Faults, Location, fault
-from ..kb.reading import one_or_many, word
+from ..kb.reading import mapping, one_or_many, word
 from ..kb.records import Record
 from ..rules.engine import RuleBase
 from .components import read_components
 from .constructions import read_constructions, read_linings
 from .context import Context
+from .excerpt import LeftOut, without
 from .junctions import read_junctions
 from .model import UNMODELLED, Building, Room, Service, Stair
 from .per_check import read_per_check
 from .prices import read_prices
 
+_FAULTS_PER_LINE = 2  # one line of a plan stands for many parts
 
-def assemble(sections: dict[str, Node], rules: RuleBase, path: Path, at: Location, faults: Faults) -> Building:
+
+def assemble(
+    sections: dict[str, Node], rules: RuleBase, path: Path, at: Location, left_out: LeftOut, faults: Faults
+) -> Building:
     context = Context(rules, faults)
     building = Building(path.stem, rules, Record("building", "building", at))
     with faults:
@@ -28,9 +33,14 @@ def assemble(sections: dict[str, Node], rules: RuleBase, path: Path, at: Locatio
         with faults:
             building.settings, _ = context.record(sections["building"], "building", "building")
 
-    _read_rooms(sections.get("rooms"), building, context)
-    read_constructions(sections.get("constructions"), context)
+    read_constructions(without(sections, left_out).get("constructions"), context)
     read_linings(sections.get("linings"), context)
+    for key in ("roles", "outdoors"):
+        context.dependent(sections, key, "storeys")
+    if "storeys" in sections:
+        sections = sections | _derived(sections, building, left_out, context)
+    building.sections = sections = without(sections, left_out)
+    _read_rooms(sections.get("rooms"), building, context)
     read_components(sections.get("components"), context)
     _check_shared_names(context)
     for component in context.components.valid.values():
@@ -51,6 +61,19 @@ def assemble(sections: dict[str, Node], rules: RuleBase, path: Path, at: Locatio
             building.prices = read_prices(sections["prices"], context)
     building.constructions, building.linings = context.constructions.valid, context.linings.valid
     return building
+
+
+def _derived(sections: dict[str, Node], building: Building, left_out: LeftOut, context: Context) -> dict[str, Node]:
+    from .plans.derive import Plan
+
+    for key in ("rooms", "components", "junctions"):
+        context.exclusive(building.name, sections, "storeys", key)
+    plan = building.plan = Plan(sections, building.settings.get("kind") == "terraced", left_out, context)
+    building.origins = plan.origins
+    context.faults.most_per_line = _FAULTS_PER_LINE
+    own = mapping(sections["stairs"], "stairs") if "stairs" in sections else {}
+    entries = plan.sections | {"stairs": plan.sections["stairs"] | own}
+    return {key: Fields(sections["storeys"].at, named) for key, named in entries.items() if named}
 
 
 def _read_rooms(section: Node | None, building: Building, context: Context) -> None:

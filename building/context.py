@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from ..kb.catalog import Product
 from ..kb.document import Node, Scalar
 from ..kb.language import UNPRINTABLE
+from ..kb.model import UNKNOWN, Definition
 from ..kb.problems import Faults, InputError, Location, fault, nearest
 from ..kb.reading import mapping, word
 from ..kb.records import Record, check_record, read_record
@@ -99,6 +100,12 @@ class Context:
         if name not in self.rooms.declared and name.casefold() in unmodelled:
             return name.casefold()
         return self.rooms.find(Scalar(node.at, name, quoted=True), key, unmodelled).name
+
+    def is_open_air(self, room: Record) -> bool:
+        """The knowledge base's definition, asked before there is a solver."""
+        outdoors, use = self.kinds["room"].terms["outdoors"].origin, room.get("use") or UNKNOWN
+        assert isinstance(outdoors, Definition)
+        return all(condition.truth(lambda _: use, lambda _: True) for condition in outdoors.conditions)
 
     def exclusive(self, name: str, fields: dict[str, Node], first: str, second: str) -> None:
         if first in fields and second in fields:

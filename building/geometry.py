@@ -6,7 +6,7 @@ unnoticed and the result would be too good.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence, Set
 from itertools import combinations, product
 
 from ..kb.problems import Location, fault, verbatim
@@ -15,11 +15,14 @@ from .model import OUTSIDE, UNMODELLED, Arm, Junction
 Sides = tuple[str, str]
 
 
-def arrange_arms(junction: Junction, at: Location, neighbours: Collection[frozenset[str]]) -> None:
-    """Turns each arm so that its `sides` follow the way round. `neighbours` are the pairs that share a component."""
+def arrange_arms(junction: Junction, at: Location, neighbours: Collection[frozenset[str]], open_air: Set[str]) -> None:
+    """Turns each arm so that its `sides` follow the way round. `neighbours` are the pairs that share a component.
+
+    `open_air` are the sides that need no part between them: the unmodelled ones, and balconies and the like.
+    """
     arms = junction.arms
     _check_directions(junction, at)
-    closed = [sides for sides in _turnings(arms) if _closes(arms, sides, neighbours)]
+    closed = [sides for sides in _turnings(arms) if _closes(arms, sides, neighbours, open_air)]
     if not closed:
         listed = ", ".join(f"{arm.name} ({' | '.join(arm.sides)})" for arm in arms)
         raise fault(at, "arms_cannot_meet", name=junction.name, arms=verbatim(listed))
@@ -44,11 +47,13 @@ def _turnings(arms: Sequence[Arm]) -> Iterator[tuple[Sides, ...]]:
     return product(*[(arm.sides, (arm.sides[1], arm.sides[0])) for arm in arms])
 
 
-def _closes(arms: Sequence[Arm], sides: Sequence[Sides], neighbours: Collection[frozenset[str]]) -> bool:
+def _closes(
+    arms: Sequence[Arm], sides: Sequence[Sides], neighbours: Collection[frozenset[str]], open_air: Set[str]
+) -> bool:
     for place, arm in enumerate(arms):
         following = (place + 1) % len(arms)
         spaces = {sides[place][1], sides[following][0]}
-        if len(spaces) == 1 or spaces <= set(UNMODELLED):
+        if len(spaces) == 1 or spaces <= open_air:
             continue
         right_angles = (arms[following].place - arm.place) % 4
         # Round the outside of a corner, a terrace may give way to the open air.

@@ -7,16 +7,17 @@ from ..kb.problems import InputError, fault, nearest
 from ..kb.reading import one_or_many, sequence
 from .context import Context, name_in
 from .geometry import arrange_arms
-from .model import Arm, Junction
+from .model import UNMODELLED, Arm, Junction
 
 
 def read_junctions(section: Node | None, context: Context) -> list[Junction]:
     neighbours = {frozenset(component.sides) for component in context.components.valid.values()}
+    open_air = {*UNMODELLED, *(name for name, room in context.rooms.valid.items() if context.is_open_air(room.record))}
     junctions = []
     for name, node in context.entries(section, "junctions", {}):
         with context.faults:
             junction, arms = _junction(name, node, context)
-            arrange_arms(junction, arms.at, neighbours)
+            arrange_arms(junction, arms.at, neighbours, open_air)
             junctions.append(junction)
     return junctions
 

@@ -6,14 +6,20 @@ components that meet in it and to the rooms that those border.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import networkx as nx
 
-from ..kb.records import Record
+from ..kb.document import Node
+from ..kb.problems import Location
+from ..kb.records import Given, Record
+from ..kb.values import read_choice
 from ..rules.engine import RuleBase
+
+if TYPE_CHECKING:
+    from .plans.derive import Plan
 
 OUTSIDE, GROUND, OTHER = "outside", "ground", "other"
 UNMODELLED = (OUTSIDE, GROUND, OTHER)
@@ -121,7 +127,16 @@ class Building:
     linings: dict[str, Record] = field(default_factory=dict)
     prices: dict[tuple[str, str], float] = field(default_factory=dict)  # by measure and option
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)  # of derived parts, by kind and name
+    sections: dict[str, Node] = field(default_factory=dict)  # as read, with those that a plan stands for
+    plan: Plan | None = None
     _sorted: dict[object, list[Any]] = field(default_factory=dict)
+
+    def at_level(self, level: str | None) -> Building:
+        if level is None:
+            return self
+        at, settings = Location("--level"), self.settings
+        chosen = Given(read_choice(level, self.rules.knowledge.kinds["building"].inputs["level"], at), at)
+        return replace(self, settings=replace(settings, values=settings.values | {"level": chosen}))
 
     def add_room(self, room: Room) -> None:
         self.rooms[room.name] = room

@@ -5,14 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..kb.document import Fields, Node, read_document
-from ..kb.problems import Faults, fault, nearest
+from ..kb.problems import Faults, Location, fault, nearest
 from ..kb.reading import word
 from ..kb.records import known_fields
 from ..rules.engine import RuleBase, office_rules, standard_rules
 from .assembly import assemble
-from .excerpt import LeftOut, without
+from .excerpt import LeftOut
 from .model import Building
-from .overlays import key_in, plain_name
+from .overlays import as_data, as_node, key_in, node_at, plain_name, with_value
 from .variants import in_variant, read_variants
 
 FORMAT = 1
@@ -29,6 +29,9 @@ SECTIONS = (
     "stairs",
     "services",
     "per_check",
+    "storeys",
+    "roles",
+    "outdoors",
     "variants",
     "prices",
 )
@@ -59,10 +62,14 @@ class ProjectFile:
                     self.building(name)
         faults.raise_if_any()
 
-    def document(self, variant: str | None) -> Fields:
+    def document(self, variant: str | None, level: str | None = None) -> Fields:
         if variant is not None and plain_name(variant) not in self.variants:
             raise fault(None, "unknown_variant", name=variant, hint=nearest(variant, self.variants))
-        return self.root if variant is None else self.variants[plain_name(variant)]
+        document = self.root if variant is None else self.variants[plain_name(variant)]
+        own = node_at(document, ("building", "level"))
+        if level is None or (own and as_data(own) == level):
+            return document
+        return with_value(document, ("building", "level"), as_node(level, Location("--level")))
 
     def building(self, variant: str | None) -> Building:
         if variant is None:
@@ -78,7 +85,7 @@ class ProjectFile:
         with faults:
             sections = known_fields(document, self.path.name, SECTIONS, faults)
             rules = self._rules(sections.get("office"))
-            building = assemble(without(sections, left_out or {}), rules, self.path, document.at, faults)
+            building = assemble(sections, rules, self.path, document.at, left_out or {}, faults)
         faults.raise_if_any()
         return building
 

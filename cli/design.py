@@ -10,7 +10,7 @@ from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 from .._result import outcome_named
-from ..building.overlays import as_data, as_node, node_at, with_value
+from ..building.overlays import as_data, node_at
 from ..building.project import ProjectFile
 from ..building.variants import in_variant
 from ..explain.advice import advice_data, advice_text
@@ -18,7 +18,7 @@ from ..explain.comparison import Comparison, Data, as_cells, as_json_lines, as_t
 from ..explain.differences import changed_keys, differences, shown_data
 from ..explain.sheets import as_csv, write_workbook
 from ..explain.wording import Words
-from ..kb.document import Fields, Scalar
+from ..kb.document import Scalar
 from ..kb.language import Lang
 from ..kb.problems import Location, fault
 from ..solver.design.advice import advise
@@ -49,16 +49,9 @@ def collecting() -> Iterator[None]:
             gc.disable()
 
 
-def at_level(document: Fields, level: str | None) -> Fields:
-    own = node_at(document, ("building", "level"))
-    if level is None or (own and as_data(own) == level):
-        return document
-    return with_value(document, ("building", "level"), as_node(level, Location("--level")))
-
-
 def run_advise(arguments: Namespace, lang: Lang) -> Reply:
     file = ProjectFile(Path(arguments.project))
-    document = at_level(file.document(arguments.variant), arguments.level)
+    document = file.document(arguments.variant, arguments.level)
     solution = Solution(file.build(document))
     checks = solution.outcomes if arguments.check is None else [outcome_named(solution, arguments.check)]
     with collecting(), Progress(PHRASES("progress.trials", lang)) as progress:
@@ -82,7 +75,7 @@ def _of_variants(file: ProjectFile, arguments: Namespace, words: Words) -> Compa
     names = list(file.variants) if arguments.variant is None else [arguments.variant]
     if not names:
         raise fault(Location(str(file.path)), "nothing_to_compare")
-    documents = [at_level(file.document(name), arguments.level) for name in (None, *names)]
+    documents = [file.document(name, arguments.level) for name in (None, *names)]
     with Progress(PHRASES("progress.variants", words.lang), len(documents)) as progress:
         solutions = []
         for name, document in zip((None, *names), documents, strict=True):
@@ -104,7 +97,7 @@ def _of_variants(file: ProjectFile, arguments: Namespace, words: Words) -> Compa
 
 
 def _of_sweep(file: ProjectFile, arguments: Namespace, words: Words) -> Comparison:
-    document = at_level(file.document(arguments.variant), arguments.level)
+    document = file.document(arguments.variant, arguments.level)
     building = file.build(document)
     axes = read_axes(arguments.vary, document, building)
     sweep, base = Sweep(file, document, axes), Solution(building)

@@ -12,51 +12,16 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from .. import Check, InputError, Result, __version__, check, load
+from .. import InputError, __version__
 from ..explain.wording import Words
 from ..kb.language import Lang, printable
-from ..kb.problems import fault, nearest
 from ..rules.engine import RuleBase, available_engine, office_rules, standard_rules
 from . import terminal
 from .output import Reply, as_json, write_file
 from .parser import PHRASES, build_parser
 from .starters import starter
 
-EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
 UNUSABLE, INTERRUPTED = 2, 130
-
-
-def _checked(arguments: Namespace) -> Result:
-    return check(load(arguments.project, variant=arguments.variant), level=arguments.level)
-
-
-def _check(arguments: Namespace, lang: Lang) -> Reply:
-    result = _checked(arguments)
-    if arguments.format == "json" or arguments.trace:
-        text = as_json(result.to_dict(lang=lang, trace=arguments.trace))
-    else:
-        text = result.to_text(
-            lang=lang, width=terminal.width(), details=arguments.details, colour=terminal.has_colour()
-        )
-    return text, EXIT_CODES[result.verdict]
-
-
-def _chosen(result: Result, check_id: str | None) -> Check:
-    if check_id is not None:
-        return result[check_id]
-    if len(result.checks) != 1:
-        raise fault(None, "which_check", hint=nearest("", [each.id for each in result.checks]))
-    return result.checks[0]
-
-
-def _why(arguments: Namespace, lang: Lang) -> Reply:
-    chosen = _chosen(_checked(arguments), arguments.check)
-    return chosen.why(arguments.symbol, depth=arguments.depth, lang=lang, width=terminal.width()), 0
-
-
-def _why_not(arguments: Namespace, lang: Lang) -> Reply:
-    chosen = _checked(arguments)[arguments.check]
-    return chosen.why_not(arguments.method, lang=lang, width=terminal.width()), 0
 
 
 def _init(arguments: Namespace, lang: Lang) -> Reply:
@@ -99,9 +64,11 @@ def _from(module: str, function: str) -> Callable[[Namespace, Lang], Reply]:
 
 
 _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
-    "check": _check,
-    "why": _why,
-    "why-not": _why_not,
+    "check": _from(".checking", "run_check"),
+    "why": _from(".checking", "run_why"),
+    "why-not": _from(".checking", "run_why_not"),
+    "graph": _from(".plans", "run_graph"),
+    "draw": _from(".plans", "run_draw"),
     "compare": _from(".design", "run_compare"),
     "advise": _from(".design", "run_advise"),
     "rate": _from(".rate", "run_rate"),

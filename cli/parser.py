@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from ..building.model import QUANTITIES
+from ..building.per_check import CHECK_KINDS
 from ..kb.language import LANGUAGES, Lang, Phrases, Text
 from ..kb.problems import InputError, Problem, nearest
 from .starters import DEFAULT_FILE, DEFAULT_SITUATION, situations
@@ -87,6 +88,11 @@ def build_parser(lang: Lang) -> Parser:
     check.option("--format", phrase="format", choices=("text", "json"), default="text")
     check.option("--trace", phrase="trace", action="store_true")
     check.option("--details", phrase="details", action="store_true")
+    check.option("--all", phrase="all", action="store_true")
+    for name in ("storey", "room"):
+        check.option(f"--{name}", phrase=f"only.{name}", action="append", default=[], metavar="NAME")
+    for name, choices in (("kind", tuple(CHECK_KINDS)), ("verdict", ("pass", "fail", "undetermined"))):
+        check.option(f"--{name}", phrase=f"only.{name}", action="append", default=[], choices=choices)
 
     why = on_project("why")
     why.argument("check", "CHECK", "check_id", nargs="?")
@@ -108,6 +114,15 @@ def build_parser(lang: Lang) -> Parser:
     advise = on_project("advise")
     advise.argument("check", "CHECK", "check_id", nargs="?")
     advise.option("--format", phrase="format", choices=("text", "json"), default="text")
+
+    graph = on_project("graph")
+    graph.option("--format", phrase="graph.format", choices=("yaml", "graphml"))
+    graph.option("-o", "--output", phrase="to_file", metavar="FILE")
+    graph.option("--force", phrase="force", action="store_true")
+
+    draw = on_project("draw")
+    draw.option("-o", "--output", phrase="draw.output", default=".", metavar="FOLDER")
+    draw.option("--force", phrase="force", action="store_true")
 
     rate = command("rate")
     rate.argument("spectrum", "SPECTRUM", "spectrum")

@@ -71,3 +71,13 @@ wrote: {en: "Wrote {file}.", de: "{file} ist geschrieben."}
 progress.variants: {en: variants, de: Varianten}
 progress.trials: {en: trials, de: Versuche}
 progress.checks: {en: checks, de: Nachweise}
+
+graph: {en: write the graph of a project as a project file or as GraphML, de: den Graphen eines Projekts als Projektdatei oder GraphML schreiben}
+graph.format: {en: "form of the output (default: yaml, or the file's ending)", de: "Form der Ausgabe (Vorgabe: yaml oder die Dateiendung)"}
+draw: {en: draw each storey with its verdicts as SVG, de: jedes Geschoss mit seinen Ergebnissen als SVG zeichnen}
+draw.output: {en: "write into this folder (default: the current one)", de: "in diesen Ordner schreiben (Vorgabe: der aktuelle)"}
+only.storey: {en: only checks that touch this level or storey, de: nur Nachweise zu dieser Ebene oder diesem Geschoss}
+only.room: {en: only checks that touch this room, de: nur Nachweise zu diesem Raum}
+only.kind: {en: only checks of this kind, de: nur Nachweise dieser Art}
+only.verdict: {en: only checks with this verdict, de: nur Nachweise mit diesem Ergebnis}
+all: {en: list every check of a large building, de: jeden Nachweis eines großen Gebäudes auflisten}

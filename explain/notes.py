@@ -36,6 +36,7 @@ class Need(NamedTuple):
     at: Location
     key: str  # the key that would settle it, if there is one
     text: str
+    rules: tuple[str, ...] = ()  # that refuse it
 
 
 def said(statements: Iterable[Statement], evaluator: Evaluator, words: Words) -> list[Note]:
@@ -165,7 +166,9 @@ def need(obstacle: Obstacle, evaluator: Evaluator, words: Words) -> Need:
     if status is Status.REFUSED:
         texts = [*reasons(step, evaluator, words), words.source(step.rules[0].source)]
         texts += [words.because(rule, subject, evaluator, rule.remedy) for rule in step.rules]
-        return Need("not_covered", subject.at, "", " ".join(dict.fromkeys(texts)))
+        return Need(
+            "not_covered", subject.at, "", " ".join(dict.fromkeys(texts)), tuple(rule.id for rule in step.rules)
+        )
     rules = ", ".join(rule.id for rule in step.rules)
     phrase = "obstacle.overlap" if status is Status.OVERLAP else "obstacle.gap"
     return Need("rule_fault", subject.at, "", words(phrase, label=label, name=subject.name, rules=rules))

@@ -119,6 +119,7 @@ step.see_above: {en: see above, de: siehe oben}
 step.missing: {en: "not given; `{key}` belongs at {at}", de: "nicht angegeben; `{key}` gehört nach {at}"}
 step.default: {en: "`{key}` is not given, so the default holds", de: "`{key}` ist nicht angegeben; es gilt die Vorgabe"}
 step.graph: {en: "read off the model at {at}", de: "aus dem Modell abgelesen, {at}"}
+step.derived: {en: "from the plan at {at}: {how}", de: "aus dem Plan, {at}: {how}"}
 step.catalog: {en: "{at}, from catalogue entry {product} {source}", de: "{at}, aus Katalogeintrag {product} {source}"}
 step.not_applicable: {en: does not arise here, de: kommt hier nicht vor}
 step.table: {en: "From the table, for {keys}.", de: "Aus der Tabelle, für {keys}."}
@@ -265,3 +266,24 @@ advise.paste:
 measures.id: {en: Measure, de: Maßnahme}
 measures.per: {en: Price per, de: Preis je}
 measures.options: {en: Sizes, de: Größen}
+
+table.across_edge: {en: across an edge, de: über eine Kante}
+table.alike: {en: Alike, de: Gleich}
+table.group: {en: "{about}; checks: {count}", de: "{about}; Nachweise: {count}"}
+table.group_failing: {en: "{about}; checks: {count}, failing: {failing}", de: "{about}; Nachweise: {count}, nicht erfüllt: {failing}"}
+table.more_situations: {en: "… and {count} more that do not pass", de: "… und {count} weitere nicht erfüllte"}
+table.other_notes: {en: "Notes on other checks, with one example each", de: "Anmerkungen zu anderen Nachweisen, mit je einem Beispiel"}
+table.governing:
+  en: Each requirement and construction shows its governing check. `--all` lists every check, and `--storey`, `--room`, `--kind` and `--verdict` pick some.
+  de: Je Anforderung und Konstruktion steht der maßgebende Nachweis. `--all` nennt alle; `--storey`, `--room`, `--kind` und `--verdict` wählen aus.
+table.selected: {en: "{count} of them are selected.", de: "{count} davon sind ausgewählt."}
+export.heading: {en: Written out by `flanke graph`., de: Von `flanke graph` ausgeschrieben.}
+plan.level: {en: "Level {level} ({name})", de: "Ebene {level} ({name})"}
+plan.floor: {en: floor, de: Decke}
+plan.other: {en: other, de: sonst}
+plan.legend_walls:
+  en: A wall shows the worst check across it, and an outer wall the facade of its room. North is up.
+  de: Eine Wand zeigt den ungünstigsten Nachweis über sie hinweg, eine Außenwand die Fassade ihres Raums. Norden ist oben.
+plan.legend_rooms:
+  en: "“floor” is a room's worst check with the storey below, and “other” one with a room that shares no wall. Margins in dB."
+  de: "„Decke“ ist der ungünstigste Nachweis zum Geschoss darunter, „sonst“ einer ohne gemeinsame Wand. Reserven in dB."

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..building.project import FORMAT
@@ -10,6 +11,7 @@ from ..kb.problems import Location
 from ..kb.records import Given
 from ..rules.resolution import Status
 from ..solver.outcome import UNDETERMINED, Outcome
+from ..solver.selection import grouped
 from ..solver.solve import Solution
 from ..solver.trace import Checked, How, Ruling, Step
 from .notation import with_numbers, with_symbols
@@ -19,15 +21,19 @@ from .wording import Words
 Data = dict[str, Any]
 
 
-def result_data(solution: Solution, words: Words, *, trace: bool) -> Data:
-    evaluator = solution.evaluator
+def result_data(solution: Solution, words: Words, *, trace: bool, shown: Sequence[Outcome] | None = None) -> Data:
+    evaluator, shown = solution.evaluator, solution.outcomes if shown is None else shown
     return {
         "format": FORMAT,
         "name": solution.building.name,
         "variant": solution.building.variant,
         "level": solution.building.settings.get("level"),
         "verdict": solution.verdict,
-        "checks": [check_data(outcome, words, trace=trace) for outcome in solution.outcomes],
+        "checks": [check_data(outcome, words, trace=trace) for outcome in shown],
+        "groups": [
+            {"governing": group[0][0].id, "situations": [[outcome.id for outcome in each] for each in group]}
+            for group in grouped(shown)
+        ],
         "not_checked": [
             {"id": name, "reason": why_no_check(required, evaluator, words)}
             for name, required in solution.not_checked.items()
@@ -137,6 +143,8 @@ def _details(step: Step, outcome: Outcome, words: Words) -> Data:
     detail, term = step.detail, step.term
     if isinstance(detail, Given):
         listing = detail.listing
+        if detail.derivation:
+            return _place(detail.at) | {"derived": words.text(detail.derivation.text)}
         return _place(detail.at) | ({"catalog": listing.product, "source": _source(listing.source)} if listing else {})
     if isinstance(detail, Ruling):
         return _decision(step, detail, outcome, words)

@@ -3,48 +3,112 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Collection, Sequence
 
 from ..solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
-from ..solver.solve import Solution
-from .layout import columns, wrap
-from .notes import Note, caveats, needs, other_terms, said, why_no_check
+from ..solver.selection import Situation, grouped
+from ..solver.solve import FEW_CHECKS, Solution
+from .layout import capitalised, columns, wrap
+from .notes import CAVEATS, Need, Note, caveats, needs, other_terms, said, why_no_check
 from .wording import Words
 
-_HEADINGS = ("verdict", "check", "comparison", "margin", "method", "path", "also", "notes")
+_HEADINGS = ("verdict", "check", "comparison", "margin", "method", "path", "also", "alike", "notes")
 _COLOURS = {FAIL: "1;31", UNDETERMINED: "1;33", PASS: "32"}
 _FINDINGS = ("warning", "advice", "info")
-_ALIKE_SHOWN = 2
+_ALIKE_SHOWN, _FAILING_SHOWN = 2, 4
 _NOTHING = "–"
 
 
-def result_table(solution: Solution, words: Words, width: int, *, details: bool = False, colour: bool = False) -> str:
-    outcomes = solution.outcomes
-    blocks = [_title(solution, words)]
-    if outcomes:
-        numbers: dict[Note, int] = {}
-        rows = [[words(f"table.{heading}") for heading in _HEADINGS]]
-        for outcome in outcomes:
-            marks = [numbers.setdefault(note, len(numbers) + 1) for note in caveats(outcome, words)]
-            rows.append([*_row(outcome, words), " ".join(map(str, sorted(marks)))])
-        also = _HEADINGS.index("also")
-        if not any(row[also] for row in rows[1:]):
-            rows = [row[:also] + row[also + 1 :] for row in rows]
-        heading, *lines = columns(rows, right={_HEADINGS.index("margin")})
-        if colour:
-            lines = [_coloured(line, outcome, words) for line, outcome in zip(lines, outcomes, strict=True)]
-        blocks += [[heading, *lines], _to_settle(outcomes, words, width), _footnotes(numbers, words, width)]
-    else:
-        blocks.append([words("table.nothing"), *([] if solution.not_checked else wrap(words("table.no_pairs"), width))])
-    blocks.append(_findings(solution, words, width, details))
-    if details or not outcomes:
-        blocks.append(_not_checked(solution, words, width))
-    if outcomes:
-        count = Counter(outcome.verdict for outcome in outcomes)
-        tally = {"fail": count[FAIL], "undetermined": count[UNDETERMINED], "passed": count[PASS]}
-        blocks.append(
-            [words("table.summary", **tally, skipped=len(solution.not_checked)), *wrap(words("table.next"), width)]
+class Table:
+    def __init__(self, solution: Solution, words: Words, width: int, *, details: bool, colour: bool) -> None:
+        self._solution, self._words, self._width = solution, words, width
+        self._details, self._colour = details, colour
+        self._numbers: dict[Note, int] = {}
+
+    def text(self, shown: Sequence[Outcome], *, everything: bool = False) -> str:
+        """More than a few checks are grouped, unless `everything` is wanted."""
+        solution, words, width = self._solution, self._words, self._width
+        blocks, is_grouped = [_title(solution, words)], len(shown) > FEW_CHECKS and not everything
+        if shown:
+            blocks += self._grouped(shown) if is_grouped else [self._lines([[each] for each in shown])]
+            blocks.insert(2, _to_settle(shown, words, width, self._details or not is_grouped))
+            blocks.insert(3, _footnotes(self._numbers, words, width))
+        if not solution.outcomes:
+            blocks.append(
+                [words("table.nothing"), *([] if solution.not_checked else wrap(words("table.no_pairs"), width))]
+            )
+        blocks.append(_findings(solution, words, width, self._details))
+        if self._details or not solution.outcomes:
+            blocks.append(_not_checked(solution, words, width))
+        if solution.outcomes:
+            count = Counter(outcome.verdict for outcome in solution.outcomes)
+            tally = {"fail": count[FAIL], "undetermined": count[UNDETERMINED], "passed": count[PASS]}
+            lines = [words("table.summary", **tally, skipped=len(solution.not_checked))]
+            lines += [words("table.selected", count=len(shown))] * (len(shown) < len(solution.outcomes))
+            blocks.append(
+                [*lines, *wrap(words("table.governing"), width) * is_grouped, *wrap(words("table.next"), width)]
+            )
+        return "\n\n".join("\n".join(block) for block in blocks if block)
+
+    def _lines(self, situations: Sequence[Situation], hidden: Collection[str] = ()) -> list[str]:
+        """The heading, and a line for the first check of each situation. A column with nothing in it is dropped."""
+        words, rows = self._words, []
+        for outcome, *alike in situations:
+            marks = [self._numbers.setdefault(note, len(self._numbers) + 1) for note in caveats(outcome, words)]
+            rows.append(
+                [*_row(outcome, words), f"×{len(alike) + 1}" if alike else "", " ".join(map(str, sorted(marks)))]
+            )
+        kept = [
+            place
+            for place, name in enumerate(_HEADINGS)
+            if name not in hidden and (name == "notes" or any(row[place] for row in rows))
+        ]
+        rows.insert(0, [words(f"table.{heading}") for heading in _HEADINGS])
+        heading, *lines = columns([[row[place] for place in kept] for row in rows], right={_HEADINGS.index("margin")})
+        if self._colour:
+            lines = [_coloured(line, each[0], words) for line, each in zip(lines, situations, strict=True)]
+        return [heading, *lines]
+
+    def _grouped(self, shown: Sequence[Outcome]) -> list[list[str]]:
+        words, groups = self._words, grouped(shown)
+        listed = [
+            [first, *(each for each in rest[: _FAILING_SHOWN - 1] if each[0].verdict != PASS)]
+            for first, *rest in groups
+        ]
+        heading, *lines = self._lines(
+            [situation for group in listed for situation in group], ("method", "path", "also")
         )
-    return "\n\n".join("\n".join(block) for block in blocks if block)
+        block = ["  " + heading]
+        for group, own in zip(groups, listed, strict=True):
+            block += [*wrap(_about(group, words), self._width), *("  " + lines.pop(0) for _ in own)]
+            if more := sum(len(each) for each in group[len(own) :] if each[0].verdict != PASS):
+                block.append("  " + words("table.more_situations", count=more))
+        unlisted = [each[0] for group, own in zip(groups, listed, strict=True) for each in group[len(own) :]]
+        return [block, self._other_notes(unlisted)]
+
+    def _other_notes(self, outcomes: Sequence[Outcome]) -> list[str]:
+        """Grouping must not hide a caveat."""
+        words, seen, lines = self._words, {note.rule for note in self._numbers}, []
+        for outcome in outcomes:
+            for statement in outcome.statements:
+                if statement.rule.flag in CAVEATS and statement.rule.id not in seen:
+                    seen.add(statement.rule.id)
+                    (note,) = said([statement], outcome.evaluator, words)
+                    lines += wrap(f"{outcome.id}: {words(f'note.{note.kind}')}: {note.text}", self._width, "  ", "    ")
+        return [words("table.other_notes"), *lines] if lines else []
+
+
+def about(outcome: Outcome, words: Words) -> str:
+    """The kind of check, its requirement and its constructions."""
+    row = [words.of_step(outcome["requirement"])] if outcome.choice("requirement") else []
+    parts = outcome.heading[2] or [words("table.across_edge")] * (outcome.subject.kind.id == "airborne")
+    return f"{capitalised(words.text(outcome.subject.kind.label))}: {', '.join([*row, *parts])}"
+
+
+def _about(group: Sequence[Situation], words: Words) -> str:
+    failing = sum(len(each) for each in group if each[0].verdict == FAIL)
+    figures = {"about": about(group[0][0], words), "count": sum(map(len, group)), "failing": failing}
+    return words("table.group_failing" if failing else "table.group", **figures)
 
 
 def _title(solution: Solution, words: Words) -> list[str]:
@@ -90,9 +154,17 @@ def _coloured(line: str, outcome: Outcome, words: Words) -> str:
     return f"\x1b[{_COLOURS[outcome.verdict]}m{verdict}\x1b[0m{line.removeprefix(verdict)}"
 
 
-def _to_settle(outcomes: list[Outcome], words: Words, width: int) -> list[str]:
-    wanted = sorted({(need.at, need.text) for outcome in outcomes for need in needs(outcome, words)})
-    lines = [line for at, text in wanted for line in wrap(f"{at}: {text}", width, "  ", "    ")]
+def _to_settle(outcomes: Sequence[Outcome], words: Words, width: int, each_one: bool) -> list[str]:
+    """A large building names each refusal once, and each missing key once for each line."""
+    alike: dict[object, list[Need]] = defaultdict(list)
+    for need in sorted(
+        {need for outcome in outcomes for need in needs(outcome, words)}, key=lambda each: (each.at, each.text)
+    ):
+        alike[need if each_one else need.rules or (need.at, need.key)].append(need)
+    texts = []
+    for first, *others in alike.values():
+        texts += [f"{first.at}: {first.text}", *[words("table.more_alike", count=len(others))] * bool(others)]
+    lines = [line for text in texts for line in wrap(text, width, "  ", "    ")]
     return [words("table.to_settle"), *lines] if lines else []
 
 

@@ -62,6 +62,8 @@ class Working:
         if isinstance(given := step.detail, Given):
             if listing := given.listing:
                 return words("step.catalog", at=given.at, product=listing.product, source=words.source(listing.source))
+            if given.derivation:
+                return words("step.derived", at=given.at, how=given.derivation.text)
             return str(given.at)
         if step.how in (How.MISSING, How.DEFAULT, How.FOUND):
             return words(f"step.{step.how.value}", key=step.term.id, at=step.subject.at)

@@ -9,19 +9,28 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from .files import read_text
-from .language import YAML_LOADER
-from .problems import Faults, InputError, Location, fault
+from .language import YAML_LOADER, Text
+from .problems import MESSAGES, Faults, InputError, Location, fault
 
 MAX_DEPTH = 32
 MAX_VALUES = 500_000
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _WHOLE_NUMBER = re.compile(r"[-+−]?[\d.]+")
 _DECIMALS = re.compile(r"\d+( *[^\W\d]\S*)?")
+
+
+class Derivation(NamedTuple):
+    message: str
+    fields: dict[str, object]
+
+    @property
+    def text(self) -> Text:
+        return MESSAGES.text(self.message, **self.fields)
 
 
 @dataclass(slots=True)
@@ -33,6 +42,19 @@ class Scalar:
     @property
     def is_null(self) -> bool:
         return not self.quoted and self.text in _NULLS
+
+
+@dataclass(slots=True)
+class Derived(Scalar):
+    """A number that Flanke has worked out from a plan, with a message that says how."""
+
+    how: Derivation | None = None
+
+    @classmethod
+    def of(cls, at: Location, value: float, message: str, /, **fields: object) -> Derived:
+        # Never three decimals, which could be read as thousands.
+        text = f"{value:.4f}".rstrip("0").rstrip(".")
+        return cls(at, text + "0" * (text[-4:-3] == "."), False, Derivation(message, fields))
 
 
 @dataclass(slots=True)

@@ -80,6 +80,7 @@ class Faults:
 
     def __init__(self) -> None:
         self.problems: list[Problem] = []
+        self.most_per_line: int | None = None
 
     def __enter__(self) -> None:
         return None
@@ -95,4 +96,7 @@ class Faults:
 
     def raise_if_any(self) -> None:
         if self.problems:
-            raise InputError(self.problems)
+            by_line: dict[Location | None, list[Problem]] = {}
+            for problem in dict.fromkeys(self.problems):
+                by_line.setdefault(problem.at, []).append(problem)
+            raise InputError(problem for alike in by_line.values() for problem in alike[: self.most_per_line])

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .document import Node, is_null
+from .document import Derivation, Derived, Node, is_null
 from .language import Text
 from .model import Input, Kind, Source, Term, Value
 from .problems import Faults, Location, fault, nearest
@@ -26,6 +26,7 @@ class Given(NamedTuple):
     value: Value
     at: Location
     listing: Listing | None = None
+    derivation: Derivation | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -64,7 +65,9 @@ def read_record(
     for key, value in fields.items():
         if key in kind.inputs:
             with faults:
-                record.values[key] = Given(read_value(value, kind.inputs[key]), value.at)
+                record.values[key] = Given(
+                    read_value(value, kind.inputs[key]), value.at, None, value.how if type(value) is Derived else None
+                )
     return record, fields
 
 

@@ -150,3 +150,9 @@ subjects:
 
   price:
     label: {en: price of a measure, de: Preis einer Maßnahme}
+  storey:
+    label: {en: storey, de: Geschoss}
+  outline:
+    label: {en: outline of a room, de: Raumumriss}
+  placing:
+    label: {en: place of an opening, de: Lage einer Öffnung}

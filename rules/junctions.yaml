@@ -56,6 +56,17 @@ rules:
     standing: norm
     examples: [{offset_m: 0.5, fires: true}, {offset_m: 0.49, fires: false}]
 
+  - id: junction.skew
+    about: junction
+    when: [skew_deg > 10]
+    then: {note: assumption}
+    because:
+      en: Walls meet here at more than {skew_deg:limit}° off a right angle. The sources know only right angles, so the nearest such junction is taken.
+      de: Hier treffen Wände mehr als {skew_deg:limit}° vom rechten Winkel abweichend zusammen. Die Quellen kennen nur rechte Winkel; angesetzt ist der nächstliegende solche Stoß.
+    source: {via: flanke}
+    standing: unconfirmed
+    examples: [{skew_deg: 10.5, fires: true}, {skew_deg: 10, fires: false}]
+
   - id: length.small_offset
     about: junction
     when: [0 m < offset_m < 0.5 m]

@@ -85,7 +85,15 @@ def impact_checks(route: Route, parts: Parts) -> list[Subject]:
 def _party_wall(route: Route) -> Component | None:
     """A double-leaf wall that the sound cannot get round. Walls between two neighbours stand side by side."""
     double = [wall for wall in route.walls if "leaves" in wall.construction.parts]
-    return double[0] if double and (len(route.pairs) > 1 or len(double) == len(route.walls)) else None
+    pair = route.pairs[0]
+    crosswise = not pair.parts and all(_double_leaves(junction) > 1 for junction in pair.junctions)
+    return double[0] if double and (len(route.pairs) > 1 or crosswise or len(double) == len(route.walls)) else None
+
+
+def _double_leaves(junction: Junction) -> int:
+    """The most that lie in one line. Two of them part the rooms that touch only at this edge."""
+    places = [arm.place % 2 for arm in junction.arms if "leaves" in arm.construction.parts]
+    return max(places.count(0), places.count(1))
 
 
 def _add_flanks(check: Subject, floor: Component, route: Route, parts: Parts) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property
 
 from ..building.model import Building, Component, Junction, Room, Service
@@ -23,9 +23,14 @@ FEW_CHECKS = 20
 
 
 class Solution:
-    def __init__(self, building: Building, only: Collection[str] | None = None) -> None:
+    def __init__(
+        self,
+        building: Building,
+        only: Collection[str] | None = None,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> None:
         """`only` names the checks to make, where the caller knows them from a run on the whole building."""
-        self.building, self._only = building, only
+        self.building, self._only, self._progress = building, only, progress
         self.evaluator = evaluator_of(building.rules)
         self.parts = Parts(building)
         self.parts.add_junctions()
@@ -41,7 +46,9 @@ class Solution:
     def judge(self) -> None:
         self.outcomes: list[Outcome] = []
         self.not_checked: dict[str, Step] = {}
-        for name, candidates in sorted(self._candidates.items()):
+        for done, (name, candidates) in enumerate(sorted(self._candidates.items())):
+            if self._progress:
+                self._progress(done, len(self._candidates))
             # One id may have several candidates, such as two floors of one room. The worst governs.
             if raised := [Outcome(each, self.evaluator) for each in candidates if self._raises_check(each)]:
                 self.outcomes.append(min(raised, key=lambda outcome: outcome.severity))

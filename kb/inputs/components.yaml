@@ -54,6 +54,7 @@ terms:
       range: [0, 200]
       label: {en: width of doors and storey-high windows, de: Breite der Türen und raumhohen Fenster}
     offset_m: {from: project, unit: m, range: [0, 200], label: {en: offset between the arms, de: Versatz der Bauteile}}
+    skew_deg: {from: project, type: number, range: [0, 90], label: {en: departure from a right angle in degrees, de: Abweichung vom rechten Winkel in Grad}}
     delta_k_db: {from: project, unit: dB, range: [0, 60], symbol: ΔK, label: {en: improvement by decoupling, de: Verbesserung durch Entkopplung}}
     elastic_layer_mn_m3:
       from: project

@@ -31,11 +31,11 @@ terms:
     least_rim:
       label: {en: shortest way round its area, de: kürzester Umfang seiner Fläche}
       unit: m
-      # A square has the shortest rim, 4 √S. The rest allows for rounded lengths.
-      expression: round_tenth(3.95 * sqrt(area_m2))
+      # A square has the shortest rim, 4 √S. The rest allows for the ends of walls that abut it.
+      expression: round_tenth(3.7 * sqrt(area_m2))
       source: *rim
       standing: unconfirmed
-      examples: [{area_m2: 16, result: 15.8}]
+      examples: [{area_m2: 16, result: 14.8}]
     open_rim:
       label: {en: its junctions do not reach round it, de: seine Stoßstellen reichen nicht herum}
       holds_when: [edge_count < 4 or rim < least_rim]

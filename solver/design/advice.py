@@ -11,11 +11,12 @@ from ...building.project import ProjectFile
 from ...kb.document import Fields
 from ...kb.problems import InputError
 from ..outcome import FAIL, PASS, UNDETERMINED, Outcome
+from ..selection import rooms_of
 from ..solve import Solution
 from .headroom import Headroom, headroom
 from .levers import Lever, Levers, applied
 from .search import Plan, Search, burden
-from .trials import Trials, exact_margin, rooms_of, spoils
+from .trials import Trials, exact_margin, spoils
 
 MOST_PROPOSALS = 10
 _CONFIRMED_CHECKS = 6000  # in all; a large building gets fewer proposals, as each takes a run of the whole

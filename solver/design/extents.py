@@ -22,10 +22,13 @@ def extent_of(subject: Subject, building: Building) -> float | None:
         faces = _written_with("face", subject.name, building)
         records = [each.record for each in components for side in each.sides if f"{each.name}/{side}" in faces]
     elif kind == "opening":
-        names = _written_with("opening", subject.name, building)
-        records = [
-            opening for each in components for opening in each.record.parts.get("openings", ()) if opening.name in names
-        ]
+        numbered = {
+            f"{each.name}/{place}": opening
+            for each in components
+            for place, opening in enumerate(each.record.parts.get("openings", ()))
+        }
+        own = next(name for name, opening in numbered.items() if opening is subject.record)
+        records = [numbered[name] for name in sorted(_written_with("opening", own, building))]
     else:
         names, key = _written_with("junction", owner, building), "length_m"
         records = [junction.record for junction in building.every(Junction) if junction.name in names]

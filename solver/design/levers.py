@@ -16,11 +16,11 @@ from ...kb.problems import Location
 from ...kb.reading import one_or_many
 from ...kb.records import Given
 from ..outcome import Outcome
+from ..selection import rooms_of
 from ..solve import Solution
 from ..trace import Subject, walk
 from .extents import extent_of
 from .places import place_of, written_name
-from .trials import rooms_of
 
 _AT = Location("advice")
 

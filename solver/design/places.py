@@ -25,7 +25,9 @@ def place_of(subject: Subject, building: Building, document: Fields) -> Place | 
         place = "constructions", owner, "layers", int(own) - 1
     elif kind == "opening":
         component = next(each for each in building.every(Component) if each.name == owner)
-        place = "components", owner, "openings", [each.name for each in component.record.parts["openings"]].index(name)
+        position = [each.name for each in component.record.parts["openings"]].index(name)
+        origin = building.origins.get((kind, f"{owner}/{position}"))
+        place = origin.place if origin else ("components", owner, "openings", position)
     else:
         return None
     return place if isinstance(node_at(document, place), Fields) else None

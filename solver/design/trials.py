@@ -10,15 +10,10 @@ from ...building.project import ProjectFile
 from ...kb.document import Fields
 from ...kb.problems import InputError
 from ..outcome import PASS, UNDETERMINED, Outcome
+from ..selection import rooms_of
 from ..solve import Solution
-from ..trace import Subject
 
 _SMALL = 60  # components; below this, the whole building is as quick as an excerpt
-
-
-def rooms_of(outcome: Outcome) -> set[str]:
-    linked = (outcome.subject.links.get(name) for name in ("first", "second", "room"))
-    return {each.name for each in linked if isinstance(each, Subject)}
 
 
 def exact_margin(outcome: Outcome) -> float:

@@ -1,0 +1,1 @@
+"""Floor plans: from room outlines to the rooms, components and junctions that a project could have written out."""

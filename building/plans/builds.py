@@ -1,0 +1,123 @@
+"""Gives each wall and floor of a storey its role, and from that and the rooms' own wishes its build."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from ...kb.document import Node, is_null
+from ...kb.problems import fault, nearest
+from ...kb.records import Record
+from ..context import Context, name_in
+from .openings import Opening, beyond, facing, is_outer, openings_of, room_height
+from .roles import Build
+from .shapes import THICKNESS_SLACK
+from .storeys import Outline, Storey, about_rooms
+from .walls import Wall
+
+_LINING_KEYS = ("lining", "outer_lining", "ceiling")
+_FINISH_KG_M2 = 50  # a layer this light may go without a thickness
+
+
+class BuiltWall(NamedTuple):
+    """One component, for every repeat of its storey."""
+
+    pieces: list[Wall]
+    role: str
+    label: str
+    keys: dict[int, str]  # what each of its rooms would call it under `walls`
+    fields: Build
+    linings: dict[int | None, Node]
+    height: float
+    openings: list[Opening]
+
+
+def stated(build: Build) -> Build:
+    return {key: node for key, node in build.items() if key not in _LINING_KEYS and not is_null(node)}
+
+
+def exposed(build: Build, outdoors: Build) -> Build:
+    return build if "noise" in build or "outdoor_level_db" in build else outdoors | build
+
+
+def same_party(one: Outline, other: Outline) -> bool:
+    return one.record.get("unit") is not None and one.record.get("unit") == other.record.get("unit")
+
+
+class Builds:
+    def __init__(self, storey: Storey, outdoors: dict[str, Build], context: Context) -> None:
+        self._storey, self._outdoors, self._context = storey, outdoors, context
+        self.openings = openings_of(storey, context)
+        pieces: dict[Wall, list[Wall]] = defaultdict(list)
+        for wall, leader in storey.layout.whole.items():
+            pieces[leader].append(wall)
+        self.walls: dict[Wall, BuiltWall] = {}
+        self._offered: dict[int, set[str]] = defaultdict(set)
+        for leader, parts in pieces.items():
+            with context.faults:
+                self.walls[leader] = self._wall(leader, parts)
+        for index, room in enumerate(storey.rooms):
+            for key in room.walls.keys() - self._offered[index]:
+                hint = nearest(key, sorted(self._offered[index]))
+                context.faults.add(fault(room.fields["walls"].at, "no_such_wall", room=room.name, name=key, hint=hint))
+
+    def _role(self, wall: Wall) -> str:
+        storey = self._storey
+        if wall.right is None or is_outer(wall, storey):
+            return "ground" if wall.right is None and storey.record.get("in_ground") else "exterior"
+        one, other = storey.rooms[wall.left], storey.rooms[wall.right]
+        if one.common or other.common:
+            return "common" if one.common and other.common else "stairwell"
+        return "inside_dwelling" if same_party(one, other) else "between_dwellings"
+
+    def _wall(self, wall: Wall, pieces: list[Wall]) -> BuiltWall:
+        storey, role = self._storey, self._role(wall)
+        sides = [side for side in (wall.left, wall.right) if side is not None]
+        inner = [side for side in sides if not storey.rooms[side].open_air]
+        keys = {
+            side: facing(wall, side) if (other := beyond(wall, side)) is None else storey.rooms[other].name
+            for side in inner
+        }
+        usual = storey.roles.walls.get(role) or (storey.roles.walls.get("stairwell", {}) if role == "common" else {})
+        build, linings, chosen = dict(usual), dict[int | None, Node](), []
+        for side, key in keys.items():
+            self._offered[side].add(key)
+            own = storey.rooms[side].walls.get(key, {})
+            chosen += [name_in(own["construction"], "construction")] if stated(own).get("construction") else []
+            build |= own
+            if (lining := (usual | own).get("lining")) and not is_null(lining):
+                linings[side] = lining
+        rooms = [storey.rooms[side] for side in sides]
+        if len(set(chosen)) > 1:
+            raise about_rooms(rooms, "wall_built_twice", first=chosen[0], second=chosen[1])
+        if "construction" not in stated(build):
+            raise about_rooms(rooms, "no_construction", section="walls", role=role)
+        if role == "exterior":
+            build = exposed(build, self._outdoors.get(facing(wall, inner[0]), {}))
+        if len(inner) == 1 and (lining := build.get("outer_lining")) and not is_null(lining):
+            linings[beyond(wall, inner[0])] = lining
+        if len(inner) == 2 and not linings:
+            self._reject_gap(max(piece.gap for piece in pieces), build["construction"], rooms)
+        label = f"{storey.rooms[inner[0]].name}-{keys[inner[0]]}"
+        height = min(room_height(storey.rooms[side], storey) for side in inner)
+        openings = [opening for piece in pieces for opening in self.openings.get(piece, ())]
+        return BuiltWall(pieces, role, label, keys, stated(build), linings, height, openings)
+
+    def _reject_gap(self, gap: float, construction: Node, rooms: list[Outline]) -> None:
+        record = self._context.constructions.valid.get(name_in(construction, "construction"))
+        if record and (thickness := thickness_of(record)) and gap > thickness + THICKNESS_SLACK:
+            raise about_rooms(rooms, "gap_wider_than_wall", gap=gap, name=record.name, thickness=round(thickness, 3))
+
+
+def thickness_of(construction: Record) -> float | None:
+    """In metres, where the project says enough."""
+    if leaves := construction.parts.get("leaves"):
+        first, second, gap = thickness_of(leaves[0]), thickness_of(leaves[1]), construction.get("gap_mm")
+        return first + second + gap / 1000 if first and second and isinstance(gap, float) else None
+    total = 0.0
+    for layer in construction.parts.get("layers", ()):
+        if isinstance(size := layer.get("thickness_mm"), float):
+            total += size / 1000
+        elif not isinstance(mass := layer.get("mass_kg_m2"), float) or mass > _FINISH_KG_M2:
+            return None
+    return total or None

@@ -1,0 +1,257 @@
+"""Writes out the rooms, components and junctions of a plan, as the sections of an ordinary project."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from shapely import area
+
+from ...kb.document import Derived, Fields, Items, Node, Scalar, is_null
+from ...kb.problems import Location, fault
+from ...kb.reading import mapping
+from ..context import Context
+from ..excerpt import LeftOut
+from ..model import GROUND, OUTSIDE, Origin
+from .builds import Builds, exposed, same_party, stated
+from .details import ArmOf, junction_keys
+from .openings import width_taken
+from .roles import NO_ROLES, Detail, read_outdoors, read_roles
+from .stacking import Bearing, Floor, Stack, stack_of
+from .storeys import Outline, Storey, about_rooms, read_storeys
+from .walls import Wall
+
+_SKEW_FROM = 1  # degrees
+_ARM_OF_FLOOR = {"roof": "roof", "ground": "ground_slab"}
+
+
+class Level(NamedTuple):
+    """One repeat of a storey, with the names that its parts have got."""
+
+    number: int
+    storey: Storey
+    builds: Builds
+    rooms: list[str]
+    walls: dict[Wall, ArmOf]
+
+    def side(self, index: int | None) -> str:
+        if index is None:
+            return GROUND if self.storey.record.get("in_ground") else OUTSIDE
+        return self.rooms[index]
+
+
+def _text(at: Location, name: str) -> Scalar:
+    return Scalar(at, name, quoted=True)
+
+
+class Plan:
+    def __init__(self, sections: dict[str, Node], spanning_units: bool, left_out: LeftOut, context: Context) -> None:
+        self._context, self._spanning = context, spanning_units
+        self.sections: dict[str, dict[str, Node]] = {key: {} for key in ("rooms", "components", "junctions", "stairs")}
+        self.origins: dict[tuple[str, str], Origin] = {}
+        self._outdoors = read_outdoors(sections.get("outdoors"), context)
+        storeys = read_storeys(
+            sections["storeys"], read_roles(sections.get("roles"), NO_ROLES, ("roles",), context), context
+        )
+        builds = {storey: Builds(storey, self._outdoors, context) for storey in dict.fromkeys(storeys.values())}
+        context.faults.raise_if_any()
+        self._used: set[int] = set()
+        absent = left_out.get("rooms", frozenset())
+        wanted = [
+            number
+            for number, storey in storeys.items()
+            if any(f"{number}.{room.name}" not in absent for room in storey.rooms if not room.side)
+        ]
+        self.levels = {
+            number: self._level(number, storeys[number], builds[storeys[number]])
+            for number in (wanted if absent else storeys)
+        }
+        for number in range(min(storeys), max(storeys) + 2):
+            if all(each in self.levels or each not in storeys for each in (number, number - 1)):
+                self._between(self.levels.get(number), self.levels.get(number - 1))
+        details = (detail for storey in builds for detail in storey.roles.junctions.values())
+        for detail in () if left_out else details:
+            if id(detail.node) not in self._used:
+                context.faults.add(fault(detail.node.at, "no_such_junction", name=detail.place[-1]))
+
+    def _add(self, section: str, name: str, at: Location, fields: dict[str, Node]) -> str:
+        entries, unique, count = self.sections[section], name, 1
+        while unique in entries:
+            count += 1
+            unique = f"{name}.{count}"
+        entries[unique] = Fields(at, fields)
+        return unique
+
+    def _unit(self, number: int, storey: Storey, room: Outline) -> str | None:
+        across = storey.record.get("units_span_storeys")
+        unit = room.record.get("unit")
+        return (
+            None
+            if unit is None
+            else str(unit)
+            if (self._spanning if across is None else across)
+            else f"{number}.{unit}"
+        )
+
+    def _level(self, number: int, storey: Storey, builds: Builds) -> Level:
+        level = Level(number, storey, builds, [room.side or f"{number}.{room.name}" for room in storey.rooms], {})
+        for name, room, size in zip(level.rooms, storey.rooms, area(storey.layout.found.polygons), strict=True):
+            if not room.side:
+                fields = {key: node for key, node in room.fields.items() if key in room.record.values}
+                fields["area_m2"] = Derived.of(room.at, float(size), "derived.room")
+                fields.setdefault(
+                    "height_m", Derived.of(storey.record.values["height_m"].at, storey.height, "derived.height")
+                )
+                if unit := self._unit(number, storey, room):
+                    fields["unit"] = _text(fields["unit"].at, unit)
+                self._add("rooms", name, room.at, fields)
+        for wall in builds.walls:
+            self._wall(level, wall)
+        for upright in storey.layout.uprights:
+            walls = [builds.walls[storey.layout.whole[wall]] for wall in upright.arms if wall]
+            at = storey.rooms[min(walls[0].keys)].at
+            fields = {"length_m": Derived.of(at, min(wall.height for wall in walls), "derived.upright")}
+            if upright.offset:
+                fields["offset_m"] = Derived.of(at, upright.offset, "derived.offset")
+            if upright.skew >= _SKEW_FROM:
+                fields["skew_deg"] = Derived.of(at, upright.skew, "derived.skew")
+            arms = [level.walls[wall] if wall else None for wall in upright.arms]
+            stem = arms[1] if len(arms) == 3 and arms[1] else min(arm for arm in arms if arm)
+            self._junction(f"{stem.name}.end", at, fields, arms, storey)
+        for index, room in enumerate(storey.rooms):
+            if "stair" in room.fields:
+                behind = [wall for wall, built in builds.walls.items() if index in built.keys and len(built.keys) == 2]
+                walls_behind = [
+                    _text(room.at, level.walls[wall].name)
+                    for wall in behind
+                    if not any(storey.rooms[side].side for side in builds.walls[wall].keys)
+                ]
+                place: dict[str, Node] = {
+                    "room": _text(room.at, level.rooms[index]),
+                    "walls": Items(room.at, [*walls_behind]),
+                }
+                self._add(
+                    "stairs",
+                    level.rooms[index],
+                    room.fields["stair"].at,
+                    mapping(room.fields["stair"], "stair") | place,
+                )
+        return level
+
+    def _wall(self, level: Level, wall: Wall) -> None:
+        built, storey = level.builds.walls[wall], level.storey
+        at, length = storey.rooms[min(built.keys)].at, sum(piece.axis.length for piece in built.pieces)
+        fields = dict(built.fields)
+        fields["between"] = Items(at, [_text(at, level.side(side)) for side in (wall.left, wall.right)])
+        fields["area_m2"] = Derived.of(
+            at, length * built.height, "derived.wall", length=round(length, 3), height=built.height, role=built.role
+        )
+        if built.linings:
+            fields["linings"] = Fields(at, {level.side(side): lining for side, lining in built.linings.items()})
+        if built.openings:
+            fields["openings"] = Items(built.openings[0].node.at, [opening.node for opening in built.openings])
+        name = self._add("components", f"{level.number}.{built.label}", at, fields)
+        level.walls.update(dict.fromkeys(built.pieces, ArmOf(name, built.role)))
+        for side, key in built.keys.items():
+            self.origins["face", f"{name}/{level.rooms[side]}"] = Origin(
+                (*storey.rooms[side].place, "walls", key, "lining"), {}
+            )
+        for position, opening in enumerate(built.openings):
+            self.origins["opening", f"{name}/{position}"] = Origin(opening.place, {})
+
+    def _between(self, upper: Level | None, lower: Level | None) -> None:
+        stack = stack_of(upper and upper.storey.layout, lower and lower.storey.layout)
+        floors: dict[Floor, ArmOf] = {}
+        for floor in stack.floors:
+            with self._context.faults:
+                if arm := self._floor(floor, stack, upper, lower):
+                    floors[floor] = arm
+        self._context.faults.raise_if_any()
+        joined: dict[tuple[ArmOf | None, ...], list[Bearing]] = {}
+        for bearing in stack.bearings:
+            top = upper.walls[bearing.upper]._replace(height="upper") if upper and bearing.upper else None
+            bottom = lower.walls[bearing.lower]._replace(height="lower") if lower and bearing.lower else None
+            left, right = (floors[floor] if floor else None for floor in (bearing.left, bearing.right))
+            joined.setdefault((top, left, bottom, right), []).append(bearing)
+        for arms, bearings in joined.items():
+            self._bearing(arms, bearings, upper, lower)
+
+    def _floor(self, floor: Floor, stack: Stack, upper: Level | None, lower: Level | None) -> ArmOf | None:
+        above = upper.storey.rooms[floor[0]] if upper and floor[0] is not None else None
+        below = lower.storey.rooms[floor[1]] if lower and floor[1] is not None else None
+        on_ground = upper is not None and below is None and (lower is None or upper.number <= 0)
+        if above and above.open_air and on_ground:
+            return None
+        top = upper.side(floor[0]) if upper and above else OUTSIDE
+        bottom = lower.side(floor[1]) if lower and below else GROUND if on_ground else OUTSIDE
+        if below is None or below.open_air:
+            role = "ground" if on_ground else "exterior"
+        elif above is None or above.open_air:
+            role = "roof"
+        else:
+            assert upper and lower
+            units = self._unit(upper.number, upper.storey, above), self._unit(lower.number, lower.storey, below)
+            role = "inside_dwelling" if same_party(above, below) and units[0] == units[1] else "between_dwellings"
+        owner = upper if above else lower
+        assert owner
+        rooms, overhead = [room for room in (above, below) if room], below.ceiling if below else {}
+        # A room may name the construction over it only where that is no other room's floor.
+        build = owner.storey.roles.floors.get(role, {}) | (stated(overhead) if role == "roof" else {})
+        build |= above.floor if above else {}
+        if "construction" not in stated(build):
+            raise about_rooms(rooms, "no_construction", section="floors", role=role)
+        if role == "roof" or (role == "exterior" and above and not above.open_air):
+            build = exposed(build, self._outdoors.get("roof" if role == "roof" else "underside", {}))
+        at = rooms[0].at
+        fields = stated(build) | {"above": _text(at, top), "below": _text(at, bottom)}
+        how = "derived.floor" if above and below else "derived.open_floor"
+        fields["area_m2"] = Derived.of(at, stack.floors[floor], how, role=role)
+        faces = ((top, build.get("lining") if above else None), (bottom, overhead.get("lining", build.get("ceiling"))))
+        if linings := {side: lining for side, lining in faces if lining and not is_null(lining)}:
+            fields["linings"] = Fields(at, linings)
+        name = self._add("components", f"{top}-{bottom}" if above else f"{bottom}-roof", at, fields)
+        for side, room, key in ((top, above, "floor"), (bottom, below, "ceiling")):
+            if room:
+                self.origins["face", f"{name}/{side}"] = Origin((*room.place, key, "lining"), {})
+        return ArmOf(name, _ARM_OF_FLOOR.get(role, "floor"))
+
+    def _bearing(
+        self, arms: Sequence[ArmOf | None], bearings: list[Bearing], upper: Level | None, lower: Level | None
+    ) -> None:
+        length = taken = 0.0
+        for bearing in bearings:
+            ends = zip((upper, lower), (bearing.upper, bearing.lower), bearing.spans, strict=True)
+            widths = [
+                width_taken(level.builds.openings[wall], wall, span, at_foot=level is upper)
+                for level, wall, span in ends
+                if level and wall and wall in level.builds.openings
+            ]
+            length, taken = length + bearing.length, taken + max(widths, default=0.0)
+        if round(length - taken, 2) <= 0:
+            return
+        wall, owner = arms[0] or arms[2], upper if arms[0] else lower
+        assert wall and owner
+        at = self.sections["components"][wall.name].at
+        fields: dict[str, Node] = {
+            "length_m": Derived.of(at, length, "derived.stacked" if arms[0] and arms[2] else "derived.bearing")
+        }
+        if round(taken, 3):
+            fields["openings_m"] = Derived.of(at, taken, "derived.taken")
+        if offset := max(bearing.offset for bearing in bearings):
+            fields["offset_m"] = Derived.of(at, offset, "derived.offset")
+        self._junction(f"{wall.name}.{'foot' if arms[0] else 'head'}", at, fields, arms, (upper or owner).storey)
+
+    def _junction(
+        self, name: str, at: Location, fields: dict[str, Node], places: Sequence[ArmOf | None], storey: Storey
+    ) -> None:
+        arms = [arm for arm in places if arm]
+        roles = frozenset(arm.role for arm in arms)
+        detail: Detail | None = storey.roles.junctions.get(roles)
+        if detail:
+            self._used.add(id(detail.node))
+            fields |= junction_keys(detail, arms)
+        written: list[Node] = [_text(at, arm.name) if arm else Scalar(at, "null") for arm in places]
+        fields["arms"] = Items(at, written if places[-1] else written[:-1])
+        place = detail.place if detail else ("roles", "junctions", "/".join(sorted(roles)))
+        name = self._add("junctions", name, at, fields)
+        self.origins["junction", name] = Origin(place, {arm.name: arm.height or arm.role for arm in arms})

@@ -1,0 +1,55 @@
+"""Reads the outline of a room."""
+
+from __future__ import annotations
+
+import math
+
+from shapely import Polygon
+
+from ...kb.document import Node
+from ...kb.model import Term
+from ...kb.problems import fault
+from ...kb.reading import sequence, word
+from ...kb.values import read_number
+from .shapes import HAIR, LEAST_OFFSET, Line, Point, without_slivers
+
+MAX_CORNERS = 100
+
+
+def read_pair(node: Node, key: str, coordinate: Term) -> Point:
+    if len(items := sequence(node, key)) != 2:
+        raise fault(node.at, "two_numbers", key=key)
+    first, second = (read_number(word(item, key), coordinate, item.at) for item in items)
+    return first, second
+
+
+def read_outline(name: str, node: Node, fields: dict[str, Node], coordinate: Term) -> tuple[Point, ...]:
+    """The corners, anticlockwise."""
+    keys = [key for key in ("x", "y", "outline") if key in fields]
+    if keys == ["x", "y"]:
+        (west, east), (south, north) = (sorted(read_pair(fields[key], key, coordinate)) for key in keys)
+        points = [(west, south), (east, south), (east, north), (west, north)]
+    elif keys == ["outline"]:
+        if len(corners := sequence(fields["outline"], "outline")) > MAX_CORNERS:
+            raise fault(node.at, "too_many_corners", name=name, limit=MAX_CORNERS)
+        points = [read_pair(corner, "outline", coordinate) for corner in corners]
+    else:
+        raise fault(node.at, "outline_needed", name=name)
+    points = [
+        point
+        for point, following in zip(points, points[1:] + points[:1], strict=True)
+        if math.dist(point, following) > HAIR
+    ]
+    if len(points) >= 3 and not Polygon(points).is_valid and Polygon(points).convex_hull.area > HAIR:
+        raise fault(node.at, "outline_crosses", name=name)
+    if len(points) < 3 or without_slivers(Polygon(points)).is_empty:
+        raise fault(node.at, "room_too_narrow", name=name, least=LEAST_OFFSET)
+    if not Polygon(points).exterior.is_ccw:
+        points.reverse()
+    return tuple(_corners(points))
+
+
+def _corners(points: list[Point]) -> list[Point]:
+    """Without the points that lie on a straight edge."""
+    triples = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
+    return [point for before, point, after in triples if abs(Line.through(before, after).locate(point)[1]) > HAIR / 20]

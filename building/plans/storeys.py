@@ -1,0 +1,141 @@
+"""Reads the storeys of a project."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from ...kb.document import Fields, Node, Scalar
+from ...kb.problems import InputError, Location, fault, verbatim
+from ...kb.reading import mapping, one_or_many, word
+from ...kb.records import Record
+from ...kb.tables import Table
+from ...kb.values import folded
+from ..context import Context
+from ..model import OTHER, OUTSIDE
+from ..overlays import Place, plain_name
+from .layout import Layout, layout_of
+from .outlines import read_outline
+from .roles import Build, Roles, read_build, read_roles
+from .shapes import PlanFault, Point, Space
+
+MAX_LEVELS, MAX_ROOMS_PER_STOREY, MAX_ROOMS = 500, 2000, 40_000
+_LEVELS = re.compile(r"(-?\d{1,3})(?: ?\.\. ?(-?\d{1,3}))?")
+_PLAN_KEYS = ("x", "y", "outline", "openings", "walls", "floor", "ceiling", "stair")
+
+
+@dataclass(slots=True, eq=False)
+class Outline:
+    """A room as its storey has it, once for all repeats."""
+
+    name: str
+    at: Location
+    place: Place
+    fields: dict[str, Node]
+    record: Record
+    points: tuple[Point, ...]
+    side: str = ""  # `other` or `outside` for a space that is no room of the model
+    open_air: bool = False
+    common: bool = False
+    walls: dict[str, Build] = field(default_factory=dict)
+    floor: Build = field(default_factory=dict)
+    ceiling: Build = field(default_factory=dict)
+
+
+@dataclass(slots=True, eq=False)
+class Storey:
+    name: str
+    record: Record
+    height: float
+    roles: Roles
+    rooms: list[Outline]  # by name, and in step with the layout's spaces
+    layout: Layout
+
+
+def read_storeys(section: Node, roles: Roles, context: Context) -> dict[int, Storey]:
+    """By level, from the bottom up."""
+    levels: dict[int, Storey] = {}
+    for name, node in context.entries(section, "storeys", {}):
+        with context.faults:
+            record, fields = context.record(node, "storey", name, "levels", "rooms", "roles")
+            for key in ("levels", "rooms"):
+                if key not in fields:
+                    raise fault(node.at, "missing_key", key=key, name=name)
+            numbers = _levels(fields["levels"])
+            storey = _storey(
+                record, fields, read_roles(fields.get("roles"), roles, ("storeys", name, "roles"), context), context
+            )
+            for level in numbers:
+                if level in levels:
+                    raise fault(fields["levels"].at, "level_twice", level=level, name=levels[level].name)
+                levels[level] = storey
+    context.faults.raise_if_any()
+    if not levels:
+        raise fault(section.at, "empty_list", name="storeys")
+    if len(levels) > MAX_LEVELS or sum(len(storey.rooms) for storey in levels.values()) > MAX_ROOMS:
+        raise fault(section.at, "plan_too_large", levels=MAX_LEVELS, each=MAX_ROOMS_PER_STOREY, rooms=MAX_ROOMS)
+    if skipped := [level for level in range(min(levels), max(levels)) if level not in levels]:
+        raise fault(section.at, "level_skipped", level=skipped[0])
+    return dict(sorted(levels.items()))
+
+
+def _levels(node: Node) -> list[int]:
+    levels: list[int] = []
+    for item in one_or_many(node)[: MAX_LEVELS + 1] or [node]:
+        match = _LEVELS.fullmatch(word(item, "levels").replace("−", "-"))
+        if not match or int(match[2] or match[1]) < int(match[1]):
+            raise fault(item.at, "bad_levels", value=word(item, "levels"))
+        levels += range(int(match[1]), int(match[2] or match[1]) + 1)
+    return levels
+
+
+def _storey(record: Record, fields: dict[str, Node], roles: Roles, context: Context) -> Storey:
+    if len(mapping(fields["rooms"], "rooms")) > MAX_ROOMS_PER_STOREY:
+        raise fault(record.at, "plan_too_large", levels=MAX_LEVELS, each=MAX_ROOMS_PER_STOREY, rooms=MAX_ROOMS)
+    faults_before, outlines = len(context.faults.problems), []
+    for name, node in context.entries(fields["rooms"], "rooms", {}):
+        with context.faults:
+            outlines.append(_outline(name, node, ("storeys", record.name, "rooms", name), context))
+    if len(context.faults.problems) > faults_before or not isinstance(height := record.get("height_m"), float):
+        raise InputError([])
+    rooms = sorted((each for each in outlines if each.side != OUTSIDE), key=lambda each: each.name)
+    if all(each.open_air for each in rooms):
+        raise fault(fields["rooms"].at, "empty_list", name="rooms")
+    courtyards = tuple(each.points for each in outlines if each.side == OUTSIDE)
+    try:
+        layout = layout_of(tuple(Space(each.points, each.open_air) for each in rooms), courtyards)
+    except PlanFault as error:
+        raise about_rooms([rooms[index] for index in error.spaces], error.message, **error.fields) from None
+    return Storey(record.name, record, height, roles, rooms, layout)
+
+
+def about_rooms(rooms: list[Outline], message: str, **fields: object) -> InputError:
+    named = ", ".join(f"{room.name} (:{room.at.line})" for room in rooms[:8])
+    return fault(max(room.at for room in rooms), message, rooms=verbatim(named), **fields)
+
+
+def _outline(name: str, node: Node, place: Place, context: Context) -> Outline:
+    written = {folded(key): value for key, value in mapping(node, name).items()}
+    use = written.get("use")
+    side = folded(use.text) if isinstance(use, Scalar) and folded(use.text) in (OUTSIDE, OTHER) else ""
+    if side:
+        node = Fields(node.at, {key: value for key, value in written.items() if key != "use"})
+    record, fields = context.record(node, "room", name, *_PLAN_KEYS)
+    if "area_m2" in fields:
+        raise fault(fields["area_m2"].at, "derived_key", key="area_m2")
+    if not side and "use" not in fields:
+        raise fault(node.at, "missing_key", key="use", name=name)
+    points = read_outline(name, node, fields, context.kinds["outline"].inputs["coordinate"])
+    outline = Outline(name, node.at, place, fields, record, points, side)
+    if kind := record.get("use"):
+        classes = context.kinds["room"].terms["room_class"].origin
+        assert isinstance(classes, Table)
+        outline.open_air = context.is_open_air(record)
+        outline.common = "unit" not in fields and (classes.read([kind]) == "common" or kind == "hallway")
+        if not outline.common and "unit" not in fields:
+            raise fault(node.at, "missing_key", key="unit", name=name)
+    walls = mapping(fields["walls"], "walls") if "walls" in fields else {}
+    outline.walls = {plain_name(key): read_build(build, key, "walls", context) for key, build in walls.items()}
+    outline.floor = read_build(fields["floor"], "floor", "floors", context) if "floor" in fields else {}
+    outline.ceiling = read_build(fields["ceiling"], "ceiling", "ceiling", context) if "ceiling" in fields else {}
+    return outline

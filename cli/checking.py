@@ -1,0 +1,64 @@
+"""The commands that solve a project as it stands: `check`, `why` and `why-not`."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+
+from .._result import Check, outcome_named
+from ..building.model import Building
+from ..building.project import read_project
+from ..explain.serialise import result_data
+from ..explain.table import Table
+from ..explain.wording import Words
+from ..kb.language import Lang
+from ..kb.problems import fault, nearest
+from ..solver.selection import Selection
+from ..solver.solve import Solution
+from . import terminal
+from .output import Reply, as_json
+from .parser import PHRASES
+from .progress import Progress
+
+EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
+
+
+def building_of(arguments: Namespace) -> Building:
+    return read_project(Path(arguments.project), arguments.variant).at_level(arguments.level)
+
+
+def solved(building: Building, lang: Lang) -> Solution:
+    with Progress(PHRASES("progress.checks", lang)) as progress:
+        return Solution(building, progress=progress.show)
+
+
+def run_check(arguments: Namespace, lang: Lang) -> Reply:
+    """The exit code is that of the whole project, whatever is picked out of it."""
+    building, words = building_of(arguments), Words(lang)
+    selection = Selection(arguments.storey, arguments.room, arguments.kind, arguments.verdict)
+    selection.of([], building)  # a misspelt name is reported before the run
+    solution = solved(building, lang)
+    shown = selection.of(solution.outcomes, building)
+    if arguments.format == "json" or arguments.trace:
+        text = as_json(result_data(solution, words, trace=arguments.trace, shown=shown))
+    else:
+        table = Table(solution, words, terminal.width(), details=arguments.details, colour=terminal.has_colour())
+        text = table.text(shown, everything=arguments.all)
+    return text, EXIT_CODES[solution.verdict]
+
+
+def _chosen(arguments: Namespace, lang: Lang) -> Check:
+    solution = solved(building_of(arguments), lang)
+    if arguments.check is not None:
+        return Check(outcome_named(solution, arguments.check))
+    if len(solution.outcomes) != 1:
+        raise fault(None, "which_check", hint=nearest("", [each.id for each in solution.leading]))
+    return Check(solution.outcomes[0])
+
+
+def run_why(arguments: Namespace, lang: Lang) -> Reply:
+    return _chosen(arguments, lang).why(arguments.symbol, depth=arguments.depth, lang=lang, width=terminal.width()), 0
+
+
+def run_why_not(arguments: Namespace, lang: Lang) -> Reply:
+    return _chosen(arguments, lang).why_not(arguments.method, lang=lang, width=terminal.width()), 0

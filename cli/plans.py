@@ -1,0 +1,67 @@
+"""`flanke graph` and `flanke draw`."""
+
+from __future__ import annotations
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from ..building.overlays import as_node, node_at, with_value
+from ..building.project import ProjectFile
+from ..explain.export import graphml, project_text
+from ..explain.wording import Words
+from ..kb.document import Fields
+from ..kb.language import Lang
+from ..kb.problems import Location, fault
+from ..kb.reading import mapping, word
+from .checking import building_of, solved
+from .output import Reply, announce, write_file
+
+
+def _seen_from(folder: Path, document: Fields, project: Path) -> Fields:
+    """The files that a project names are found from the project file, so their paths move with it."""
+    checks = mapping(node, "per_check") if (node := node_at(document, ("per_check",))) else {}
+    for place in (("office",), *(("per_check", name, "spectrum") for name in checks)):
+        if node := node_at(document, place):
+            target = (project.parent / word(node, "path")).absolute()
+            path = os.path.relpath(target, folder) if target.drive == folder.absolute().drive else target
+            document = with_value(document, place, as_node(Path(path).as_posix(), node.at))
+    return document
+
+
+def run_graph(arguments: Namespace, lang: Lang) -> Reply:
+    file, output = ProjectFile(Path(arguments.project)), Path(arguments.output) if arguments.output else None
+    building = file.build(file.document(arguments.variant, arguments.level))
+    if (arguments.format or (output.suffix.casefold()[1:] if output else "")) == "graphml":
+        text = "".join(graphml(building))
+    else:
+        document = Fields(file.root.at, {"name": as_node(building.name, file.root.at)} | building.sections)
+        text = project_text(_seen_from(output.parent if output else Path(), document, file.path).fields, Words(lang))
+    if not output:
+        return [text], 0
+    write_file(output, text.encode(), overwrite=arguments.force)
+    announce(output, lang)
+    return "", 0
+
+
+def run_draw(arguments: Namespace, lang: Lang) -> Reply:
+    from ..explain.plan_drawing import storey_drawings
+
+    if not (building := building_of(arguments)).plan:
+        raise fault(Location(arguments.project), "no_plan")
+    folder = Path(arguments.output)
+    paths = {number: folder / f"{Path(arguments.project).stem}_{number}.svg" for number in building.plan.levels}
+    for path in paths.values():
+        if os.path.lexists(path) and not arguments.force:
+            raise fault(Location(str(path)), "exists")
+    drawings = storey_drawings(solved(building, lang), Words(lang))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise fault(
+            Location(str(folder)), "unwritable", reason=getattr(error, "strerror", None) or str(error)
+        ) from None
+    for number, path in paths.items():
+        write_file(path, drawings[number].encode(), overwrite=arguments.force)
+        announce(path, lang)
+    return "", 0

@@ -1,0 +1,77 @@
+"""A building as an ordinary project file, or as GraphML."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+
+import networkx as nx
+
+from ..building.model import Building, Component, Junction, Room, Vertex
+from ..building.overlays import as_data
+from ..building.project import SECTIONS
+from ..kb.document import Derived, Fields, Items, Node
+from ..kb.language import printable
+from .wording import Words
+
+_PLAN_ONLY = ("storeys", "roles", "outdoors", "variants")
+_BARE = re.compile(r"(?!(y|n|yes|no|on|off|true|false|null)$)(-?\d+\.(?!e\d))?[^\W\d_][\w.-]*", re.I)
+
+
+def quoted(text: str) -> str:
+    """As YAML, in a form that any reader takes for text."""
+    return text if _BARE.fullmatch(text) else printable(json.dumps(text, ensure_ascii=False))
+
+
+def in_one_line(node: Node) -> str:
+    if isinstance(node, Fields):
+        return "{" + ", ".join(f"{quoted(key)}: {in_one_line(value)}" for key, value in node.fields.items()) + "}"
+    if isinstance(node, Items):
+        return "[" + ", ".join(map(in_one_line, node.items)) + "]"
+    if isinstance(node, Derived):
+        return node.text
+    return quoted(data) if isinstance(data := as_data(node), str) else json.dumps(data)
+
+
+def project_text(sections: dict[str, Node], words: Words) -> str:
+    """Each derived figure has a comment that says how it came about."""
+    lines = [f"# {words('export.heading')}"]
+    for key in (key for key in SECTIONS if key in sections and key not in _PLAN_ONLY):
+        section = sections[key]
+        if key == "building" or not isinstance(section, Fields) or not section.fields:
+            lines.append(f"{key}: {in_one_line(section)}")
+            continue
+        lines += ["", f"{key}:"]
+        for name, entry in section.fields.items():
+            fields = entry.fields.items() if isinstance(entry, Fields) else ()
+            how = [
+                f"{each}: {words.text(node.how.text)}"
+                for each, node in fields
+                if isinstance(node, Derived) and node.how
+            ]
+            lines.append(f"  {quoted(name)}: {in_one_line(entry)}" + f"  # {'; '.join(how)}" * bool(how))
+    return "\n".join(lines) + "\n"
+
+
+def _id(vertex: Vertex) -> str:
+    return f"{vertex.record.kind}/{vertex.name}"
+
+
+def graphml(building: Building) -> Iterator[str]:
+    graph: nx.Graph[str] = nx.Graph(name=building.name)
+    vertices: list[Vertex] = [*building.every(Room), *building.every(Component), *building.every(Junction)]
+    for vertex in vertices:
+        values = {key: given.value for key, given in vertex.record.values.items() if not isinstance(given.value, tuple)}
+        if isinstance(vertex, Component):
+            values |= {
+                "construction": vertex.construction.name,
+                "horizontal": vertex.horizontal,
+                "sides": "/".join(vertex.sides),
+            }
+        graph.add_node(_id(vertex), kind=vertex.record.kind, label=vertex.name, **values)
+    for one, other, data in building.graph.edges(data=True):
+        arm = {"place": data["arm"].place + 1, "decoupled": data["arm"].decoupled} if "arm" in data else {}
+        graph.add_edge(_id(one), _id(other), **arm)
+    yield '<?xml version="1.0" encoding="utf-8"?>\n'
+    yield from (line.encode("ascii", "xmlcharrefreplace").decode() + "\n" for line in nx.generate_graphml(graph))

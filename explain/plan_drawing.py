@@ -1,0 +1,216 @@
+"""Draws a storey. Each verdict has its own line and its own sign, so that colour only helps."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from shapely import Polygon, get_parts
+from shapely.ops import polylabel
+
+from ..building.plans.derive import Level
+from ..building.plans.shapes import Point, footprint
+from ..building.plans.walls import Wall
+from ..solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
+from ..solver.selection import rooms_of
+from ..solver.solve import Solution
+from .svg import INK, add, as_text, drawing, points
+from .wording import Words
+
+_COLOURS = {PASS: "#1b7837", FAIL: "#c0182b", UNDETERMINED: "#9a6700"}
+_DASHES = {PASS: "none", FAIL: "9 4", UNDETERMINED: "2 4"}
+_WALL, _ROOM, _COMMON, _OPENING = "#b9b9b9", "#ffffff", "#efefef", "#e3f0fb"
+_OUTER_M = 0.3  # as which an outer wall is drawn
+_MARGIN, _TOP, _LEGEND, _NARROWEST = 24, 64, 76, 720
+_SCALES = (36, 70)  # pixels to the metre
+
+
+class Marks(NamedTuple):
+    """The worst check of each wall, of each room against the storey below, and of the rest."""
+
+    walls: dict[str, Outcome]
+    floors: dict[str, Outcome]
+    others: dict[str, Outcome]
+
+
+def marks_of(solution: Solution) -> Marks:
+    plan, marks = solution.building.plan, Marks({}, {}, {})
+    assert plan
+    heights = {room: number for number, level in plan.levels.items() for room in level.rooms}
+    walls: dict[frozenset[str], list[str]] = defaultdict(list)
+    for level in plan.levels.values():
+        for wall, built in level.builds.walls.items():
+            sides = list(built.keys) if built.role == "exterior" else [wall.left, wall.right]
+            walls[frozenset(level.side(side) for side in sides)].append(level.walls[wall].name)
+    for outcome in reversed(solution.outcomes):
+        rooms = sorted(rooms_of(outcome), key=heights.__getitem__)
+        if heights[rooms[0]] != heights[rooms[-1]]:
+            marks.floors[rooms[-1]] = outcome
+        elif names := walls.get(frozenset(rooms)):
+            marks.walls.update(dict.fromkeys(names, outcome))
+        else:
+            marks.others[outcome.id.rpartition("/")[2]] = outcome
+    return marks
+
+
+class StoreyDrawing:
+    def __init__(self, level: Level, marks: Marks, title: str, words: Words) -> None:
+        self._level, self._marks, self._words = level, marks, words
+        found = level.storey.layout.found
+        indoors = [each for each, room in zip(found.polygons, level.storey.rooms, strict=True) if not room.open_air]
+        self._body = footprint(indoors).buffer(_OUTER_M, join_style="mitre")
+        west, south, east, north = self._body.union(found.footprint).bounds
+        self._scale = max(_SCALES[0], min(_SCALES[1], 1000 / (east - west), 800 / (north - south)))
+        self._corner = west, north
+        width, height = (east - west) * self._scale + 2 * _MARGIN, (north - south) * self._scale + _TOP + _MARGIN
+        heading = words("plan.level", level=level.number, name=level.storey.name)
+        self.root = drawing(max(width, _NARROWEST), height + _LEGEND, f"{title}: {heading}")
+        add(self.root, "text", heading, x=_MARGIN, y=28, font_size=17, font_weight="bold")
+        add(self.root, "text", title[:110], x=_MARGIN, y=47)
+        self._fabric()
+        self._verdicts()
+        self._labels()
+        self._legend(height)
+
+    def _at(self, point: Point) -> Point:
+        return _MARGIN + (point[0] - self._corner[0]) * self._scale, _TOP + (self._corner[1] - point[1]) * self._scale
+
+    def _polygon(self, corners: Sequence[Point], **style: str | float) -> None:
+        add(self.root, "polygon", points=points([self._at(corner) for corner in corners]), **style)
+
+    def _centre_line(self, wall: Wall, start: float, end: float) -> dict[str, float]:
+        right = _OUTER_M / 2 if wall.right is None else 0.0
+        (x1, y1), (x2, y2) = (self._at(wall.axis.at(distance, right)) for distance in (start, end))
+        return {"x1": x1, "y1": y1, "x2": x2, "y2": y2}
+
+    def _fabric(self) -> None:
+        for part in get_parts(self._body):
+            self._polygon(part.exterior.coords, fill=_WALL, stroke=INK, stroke_width=0.8)
+            for ring in part.interiors:
+                self._polygon(ring.coords, fill=_ROOM, stroke=INK, stroke_width=0.8)
+        for room in self._level.storey.rooms:
+            fill, dashes = _COMMON if room.common or room.side else _ROOM, "4 3" if room.open_air else "none"
+            self._polygon(room.points, fill=fill, stroke=INK, stroke_width=0.8, stroke_dasharray=dashes)
+
+    def _verdicts(self) -> None:
+        level = self._level
+        for built in level.builds.walls.values():
+            outcome = self._marks.walls.get(level.walls[built.pieces[0]].name)
+            for wall in built.pieces:
+                self._openings(wall)
+            if outcome:
+                group = self._group(outcome)
+                style = {"stroke": _COLOURS[outcome.verdict], "stroke_dasharray": _DASHES[outcome.verdict]}
+                for wall in built.pieces:
+                    add(
+                        group,
+                        "line",
+                        **self._centre_line(wall, 0, wall.axis.length),
+                        **style,
+                        stroke_width=2.5 if outcome.verdict == PASS else 6,
+                    )
+                longest = max(built.pieces, key=lambda wall: wall.axis.length)
+                middle = self._centre_line(longest, longest.axis.length / 2, 0)
+                sign(group, (middle["x1"], middle["y1"]), outcome.verdict)
+
+    def _openings(self, wall: Wall) -> None:
+        """Those that the plan does not place are spread evenly."""
+        openings = [each for each in self._level.builds.openings.get(wall, ()) if each.width]
+        loose = [each for each in openings if each.centre is None]
+        depth = (_OUTER_M if wall.right is None else wall.gap) * self._scale - 2
+        for opening in openings:
+            centre = (
+                wall.axis.length * (loose.index(opening) + 0.5) / len(loose)
+                if opening.centre is None
+                else opening.centre
+            )
+            line = self._centre_line(wall, centre - opening.width / 2, centre + opening.width / 2)
+            add(self.root, "line", **line, stroke=_OPENING, stroke_width=max(depth, 2))
+
+    def _group(self, outcome: Outcome) -> Element:
+        group = add(self.root, "g", data_check=outcome.id)
+        margin = "" if outcome.margin is None else f", {self._words.signed(outcome.margin)} dB"
+        add(group, "title", f"{outcome.id}: {self._words(outcome.verdict)}{margin}")
+        return group
+
+    def _labels(self) -> None:
+        words, level = self._words, self._level
+        for name, room in zip(level.rooms, level.storey.rooms, strict=True):
+            outline = Polygon(room.points)
+            middle = outline.centroid if outline.equals(outline.convex_hull) else polylabel(outline, 0.1)
+            x, y = self._at((middle.x, middle.y))
+            marks = [
+                (what, found[name])
+                for what, found in (("floor", self._marks.floors), ("other", self._marks.others))
+                if name in found
+            ]
+            marks = [(what, outcome) for what, outcome in marks if what == "floor" or outcome.verdict != PASS]
+            across = (outline.bounds[2] - outline.bounds[0]) * self._scale - 14
+            y -= 9 * len(marks) + 2
+            size = max(7, min(12, across / (0.58 * len(room.name))))
+            add(self.root, "text", room.name[:40], x=x, y=y, text_anchor="middle", font_weight="bold", font_size=size)
+            unit = f"{room.record.get('unit')}, " if room.record.get("unit") else ""
+            add(
+                self.root,
+                "text",
+                f"{unit[:14]}{words.number(outline.area, 1)} m²",
+                x=x,
+                y=y + 13,
+                text_anchor="middle",
+                font_size=10,
+            )
+            for row, (what, outcome) in enumerate(marks):
+                text = words(f"plan.{what}") + ("" if outcome.margin is None else f" {words.signed(outcome.margin)}")
+                group, left = self._group(outcome), x - 2.7 * len(text) - 2
+                sign(group, (left, y + 27 + 18 * row), outcome.verdict)
+                add(group, "text", text, x=left + 11, y=y + 31 + 18 * row, font_size=10)
+
+    def _legend(self, top: float) -> None:
+        root, words = self.root, self._words
+        for place, verdict in enumerate((PASS, FAIL, UNDETERMINED)):
+            x = _MARGIN + 175 * place
+            style = {"stroke": _COLOURS[verdict], "stroke_dasharray": _DASHES[verdict]}
+            add(
+                root,
+                "line",
+                x1=x,
+                x2=x + 60,
+                y1=top + 8,
+                y2=top + 8,
+                **style,
+                stroke_width=2.5 if verdict == PASS else 6,
+            )
+            sign(root, (x + 30, top + 8), verdict)
+            add(root, "text", words(verdict), x=x + 67, y=top + 12)
+        x = _MARGIN + 560
+        add(root, "path", d=f"M{x} {top + 3}v6h{self._scale:.1f}v-6", fill="none", stroke=INK)
+        add(root, "text", "1 m", x=x + self._scale + 6, y=top + 12)
+        for row, phrase in enumerate(("plan.legend_walls", "plan.legend_rooms")):
+            add(root, "text", words(phrase), x=_MARGIN, y=top + 38 + 17 * row, font_size=11)
+
+
+def sign(parent: Element, at: Point, verdict: str) -> None:
+    """A ticked circle, a crossed square, or a diamond with a question mark."""
+    group = add(
+        parent, "g", transform=f"translate({at[0]:.1f} {at[1]:.1f})", stroke=_COLOURS[verdict], stroke_width=1.6
+    )
+    if verdict == PASS:
+        add(group, "circle", r=6.5, fill="white")
+        add(group, "path", d="M-3.2 0.2l2.3 2.5l4.2-5.2", fill="none")
+    elif verdict == FAIL:
+        add(group, "rect", x=-7, y=-7, width=14, height=14, fill=_COLOURS[verdict])
+        add(group, "path", d="M-4-4l8 8m0-8l-8 8", stroke="white", stroke_width=2)
+    else:
+        add(group, "path", d="M0-9l9 9l-9 9l-9-9z", fill="white")
+        add(group, "text", "?", y=4, text_anchor="middle", font_weight="bold", font_size=11, stroke="none")
+
+
+def storey_drawings(solution: Solution, words: Words) -> dict[int, str]:
+    plan, marks = solution.building.plan, marks_of(solution)
+    assert plan
+    return {
+        number: as_text(StoreyDrawing(level, marks, solution.building.name, words).root)
+        for number, level in plan.levels.items()
+    }

@@ -1,0 +1,21 @@
+# How floor plans are read. Lengths are in metres.
+least_offset:
+  value: 0.5
+  means: Where rooms overlap by less, side by side or one over the other, the walls count as in line and share one junction.
+  source: {norm: DIN 4109-2, via: ziegel, at: Bild 4.5}
+widest_wall:
+  value: 0.7
+  means: The space between two rooms is a wall up to this width.
+  source: {via: flanke}
+narrowest_open_gap:
+  value: 1.2
+  means: A narrower slot between two rooms is taken for a mistake, not for open air.
+  source: {via: flanke}
+thickness_slack:
+  value: 0.15
+  means: By so much may the space between two rooms exceed the known thickness of their wall.
+  source: {via: flanke}
+parallel_degrees:
+  value: 3
+  means: Faces count as parallel up to this angle.
+  source: {via: flanke}

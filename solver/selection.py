@@ -1,0 +1,75 @@
+"""Picks checks out of a solution, and groups those of a large building."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from ..building.model import Building
+from ..building.overlays import plain_name
+from ..kb.problems import Location, fault, nearest
+from .outcome import Outcome
+from .trace import Subject
+
+Situation = list[Outcome]  # checks that come out the same
+
+
+def rooms_of(outcome: Outcome) -> set[str]:
+    linked = (outcome.subject.links.get(name) for name in ("first", "second", "room"))
+    return {each.name for each in linked if isinstance(each, Subject)}
+
+
+class Selection(NamedTuple):
+    """Each part that is given must fit, by any of its entries."""
+
+    storeys: Collection[str] = ()
+    rooms: Collection[str] = ()
+    kinds: Collection[str] = ()
+    verdicts: Collection[str] = ()
+
+    def of(self, outcomes: Sequence[Outcome], building: Building) -> list[Outcome]:
+        if not any(self):
+            return list(outcomes)
+        places = [self._on_storeys(building)] * bool(self.storeys) + [self._named(building)] * bool(self.rooms)
+        return [
+            each
+            for each in outcomes
+            if all(rooms_of(each) & rooms for rooms in places)
+            and (not self.kinds or each.id.partition("/")[0] in self.kinds)
+            and (not self.verdicts or each.verdict in self.verdicts)
+        ]
+
+    def _on_storeys(self, building: Building) -> set[str]:
+        """By level, or by the name of a storey."""
+        levels, rooms = building.plan.levels.values() if building.plan else (), set[str]()
+        for name in self.storeys:
+            if not (fitting := [level for level in levels if name in (str(level.number), level.storey.name)]):
+                known = dict.fromkeys(each for level in levels for each in (str(level.number), level.storey.name))
+                raise fault(Location("--storey"), "unknown_level", name=name, hint=nearest(name, known))
+            rooms.update(room for level in fitting for room in level.rooms)
+        return rooms
+
+    def _named(self, building: Building) -> set[str]:
+        """On a plan, a name without its level means that room on every storey. `*` stands for any letters."""
+        rooms: set[str] = set()
+        for name in map(plain_name, self.rooms):
+            pattern = name.replace("[", "[[]")
+            fitting = {
+                room
+                for room in building.rooms
+                if fnmatchcase(room, pattern) or (building.plan and fnmatchcase(room.partition(".")[2], pattern))
+            }
+            if not fitting:
+                raise fault(Location("--room"), "unknown_room", name=name, hint=nearest(name, building.rooms))
+            rooms |= fitting
+        return rooms
+
+
+def grouped(outcomes: Sequence[Outcome]) -> list[list[Situation]]:
+    """For each requirement and construction its situations, all in the order given."""
+    groups: dict[object, dict[object, Situation]] = {}
+    for outcome in outcomes:
+        result = outcome.verdict, outcome.value, outcome.number("limit"), outcome.choice("method")
+        groups.setdefault(outcome.heading, {}).setdefault(result, []).append(outcome)
+    return [list(situations.values()) for situations in groups.values()]
