@@ -50,8 +50,9 @@ def pairs(count: int) -> str:
     }
     for n in range(count):
         sizes = [round(draw.uniform(3, 6), 2) for _ in range(2)]
+        layer = f"material: reinforced_concrete, thickness_mm: {draw.uniform(160, 280):.1f}"
         sections["constructions"] += [
-            f"slab{n}: {{type: massive, layers: [{{material: reinforced_concrete, thickness_mm: {draw.uniform(160, 280):.1f}}}]}}",
+            f"slab{n}: {{type: massive, layers: [{{{layer}}}]}}",
             f"wall{n}: {{type: massive, mass_kg_m2: {draw.uniform(150, 450):.1f}}}",
         ]
         screed = f"material: cement_screed, thickness_mm: 60, stiffness_mn_m3: {draw.uniform(8, 30):.1f}"

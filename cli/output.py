@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
@@ -16,15 +16,24 @@ from .parser import PHRASES
 
 # What goes to standard output, and the exit code. Pieces are written as they come, and bring their own line ends.
 Reply = tuple[str | Iterable[str], int]
+_LONG_LIST = 40
 
 
 def is_utf8() -> bool:
     return (sys.stdout.encoding or "").casefold().replace("-", "") == "utf8"
 
 
-def as_json(data: object) -> str:
+def as_json(data: Mapping[str, object]) -> str:
+    """A long list has one item to a line, which is also several times quicker to write than an indented one."""
     # Escaped unless the stream is UTF-8, so that no console's code page can alter a name.
-    return json.dumps(data, indent=2, ensure_ascii=not is_utf8())
+    compact, indented = (json.JSONEncoder(ensure_ascii=not is_utf8(), indent=each).encode for each in (None, 2))
+
+    def text(value: object) -> str:
+        if isinstance(value, list) and len(value) > _LONG_LIST:
+            return "[\n    " + ",\n    ".join(map(compact, value)) + "\n  ]"
+        return indented(value).replace("\n", "\n  ")
+
+    return "{\n" + ",\n".join(f"  {compact(key)}: {text(value)}" for key, value in data.items()) + "\n}"
 
 
 @contextmanager

@@ -12,8 +12,9 @@ from ..kb.problems import Location
 from ..kb.records import Given, input_of
 from ..rules.direct import comparisons_with
 from ..rules.resolution import Status
+from ..solver.digest import Statement
 from ..solver.evaluator import Evaluator
-from ..solver.outcome import Obstacle, Outcome, Statement
+from ..solver.outcome import Obstacle, Outcome
 from ..solver.trace import Checked, How, Step
 from .conditions import as_range
 from .layout import capitalised
@@ -57,7 +58,7 @@ def caveats(outcome: Outcome, words: Words) -> list[Note]:
     notes += _measurement(outcome, words)
     cited: dict[str, set[str]] = defaultdict(set)
     passages: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for step in outcome.steps:
+    for step in outcome.notable:
         if step.how is How.DEFAULT and (assumption := input_of(step.term).assumption):
             notes.append(Note("assumption", words.text(assumption)))
         if isinstance(step.detail, Given) and (listing := step.detail.listing) and listing.caveat:

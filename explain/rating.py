@@ -9,7 +9,7 @@ from ..building.model import Spectrum
 from ..kb.language import printable
 from ..kb.model import UNKNOWN
 from ..rules.model import REMARKS
-from ..solver.outcome import notes_on
+from ..solver.digest import notes_on
 from ..solver.rating import Rating
 from ..solver.trace import How, walk
 from .layout import columns, wrap

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..kb.conditions import Comparison, references_of
@@ -179,7 +179,7 @@ def _behind(fact: Step, decision: Step, words: Words) -> Iterator[str]:
 def _inputs(facts: list[Step], words: Words) -> list[str]:
     """The lines of the project file that the facts are worked out from."""
 
-    def onward(step: Step) -> tuple[Step, ...]:
+    def onward(step: Step) -> Sequence[Step]:
         if step.blockers:
             return step.blockers
         if step.how is How.DEFINITION and step.value is False and isinstance(checked := step.detail, Checked):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from re import Match
 
@@ -34,6 +35,11 @@ _CITATION_IN_ENGLISH = {
     "Zeile": "row",
     "Rundungsregeln": "rounding",
 }
+
+
+@cache
+def _in_english(clause: str) -> str:
+    return " ".join(_CITATION_IN_ENGLISH.get(word, word) for word in clause.split())
 
 
 class Words:
@@ -99,7 +105,7 @@ class Words:
         return self("via", norm=self.clause(source.norm), publication=publication) if source.norm else publication
 
     def clause(self, text: str) -> str:
-        return text if self.lang == "de" else " ".join(_CITATION_IN_ENGLISH.get(word, word) for word in text.split())
+        return text if self.lang == "de" else _in_english(text)
 
     def source(self, source: Source | None) -> str:
         if source is None:
@@ -118,6 +124,8 @@ class Words:
 
     def because(self, rule: Rule, subject: Subject, evaluator: Evaluator, text: Text | None = None) -> str:
         """A rule's reason, or another of its texts, with the subject's values and the rule's limits filled in."""
+        if not rule.mentions:
+            return self.text(text or rule.because)
 
         def filled(match: Match[str]) -> str:
             reference = rule.mentions[match[1]]

@@ -18,7 +18,10 @@ from .language import YAML_LOADER, Text
 from .problems import MESSAGES, Faults, InputError, Location, fault
 
 MAX_DEPTH = 32
-MAX_VALUES = 500_000
+MAX_DOCUMENT_MB = 32
+MAX_SEPARATORS = 4_000_000  # counted before parsing, so that a flood is refused at once
+MAX_ROOMS = 40_000
+MAX_ALIASED = 500_000
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _WHOLE_NUMBER = re.compile(r"[-+−]?[\d.]+")
 _DECIMALS = re.compile(r"\d+( *[^\W\d]\S*)?")
@@ -78,10 +81,14 @@ def is_null(node: Node) -> bool:
 
 def read_document(path: Path, faults: Faults) -> Node:
     """The tree of a file. Faults that still leave a usable tree, such as duplicate keys, go to `faults`."""
-    return parse_document(read_text(path), str(path), faults)
+    return parse_document(read_text(path, MAX_DOCUMENT_MB), str(path), faults)
 
 
 def parse_document(text: str, file: str, faults: Faults) -> Node:
+    if sum(map(text.count, (",", ":", "- ", "? "))) > MAX_SEPARATORS:
+        raise fault(Location(file), "too_many_separators", limit=MAX_SEPARATORS)
+    if text.count("use:") + text.count('"use"') > MAX_ROOMS:
+        raise fault(Location(file), "too_many_rooms", limit=MAX_ROOMS)
     try:
         # Text pasted from a word processor or a web page often has no-break spaces, which YAML takes for letters.
         return _Builder(text.replace("\xa0", " "), file, faults).document()
@@ -109,7 +116,7 @@ class _Builder:
         self.file = file
         self.faults = faults
         self.anchors: dict[str, tuple[Node, int]] = {}
-        self.values = 0
+        self.values = self.aliased = 0
         self.last_place = Location(file)
 
     def document(self) -> Node:
@@ -132,7 +139,7 @@ class _Builder:
         """A value is placed at the line of its key, which is where a reader looks for it."""
         kind, before = type(event), self.values
         self.values += 1
-        if kind is yaml.ScalarEvent and not event.anchor and before < MAX_VALUES:
+        if kind is yaml.ScalarEvent and not event.anchor:
             return Scalar(at, event.value, bool(event.style))  # nearly every node, so it leaves early
         node: Node
         if kind is yaml.ScalarEvent:
@@ -145,8 +152,6 @@ class _Builder:
             node = self.mapping(at, depth + 1)
         else:
             node = self.sequence(at, depth + 1)
-        if self.values > MAX_VALUES:
-            raise fault(at, "too_many_values", limit=MAX_VALUES)
         if event.anchor and kind is not yaml.AliasEvent:
             self.anchors[event.anchor] = (node, self.values - before)
         return node
@@ -156,6 +161,9 @@ class _Builder:
             raise fault(at, "unknown_anchor", name=anchor)
         node, size = self.anchors[anchor]
         self.values += size
+        self.aliased += size
+        if self.aliased > MAX_ALIASED:
+            raise fault(at, "too_many_values", limit=MAX_ALIASED)
         return replace(node, at=at)
 
     def sequence(self, at: Location, depth: int) -> Items:

@@ -19,9 +19,9 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most_mb: int = MAX_FILE_MB) -> bytes:
     at = Location(str(path))
-    limit = MAX_FILE_MB * 2**20
+    limit = most_mb * 2**20
     try:
         if path.is_dir():
             raise fault(at, "is_folder")
@@ -32,12 +32,12 @@ def read_bytes(path: Path) -> bytes:
     except (OSError, ValueError) as error:
         raise fault(at, "unreadable", reason=getattr(error, "strerror", None) or str(error)) from None
     if len(data) > limit:
-        raise fault(at, "file_too_large", limit=MAX_FILE_MB)
+        raise fault(at, "file_too_large", limit=most_mb)
     return data
 
 
-def read_text(path: Path) -> str:
-    data = read_bytes(path)
+def read_text(path: Path, most_mb: int = MAX_FILE_MB) -> str:
+    data = read_bytes(path, most_mb)
     if _UTF8_LETTER.search(data) and b"\0" not in data:
         # Falling back to Windows-1252 would garble these letters without a word.
         try:

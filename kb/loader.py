@@ -158,6 +158,7 @@ def _compile(term: Term, fields: dict[str, Node], knowledge: Knowledge) -> None:
     aliases = mapping(fields["where"], "where") if "where" in fields else {}
     scope = Scope(knowledge, kind, term.at, {name: word(target, name) for name, target in aliases.items()})
     term.applies_if = parse_conditions(fields.get("applies_if"), scope)
+    term.guards = tuple(dict.fromkeys(each.text for each in references_of(term.applies_if)))
     for name in one_or_many(fields.get("for")):
         one_of(name, "for", kind.inputs["type"].choices if "type" in kind.inputs else ())
     if "settled_by" in fields:
@@ -166,12 +167,14 @@ def _compile(term: Term, fields: dict[str, Node], knowledge: Knowledge) -> None:
         term.origin = Definition(parse_conditions(fields["holds_when"], scope))
     elif "table" in fields:
         term.origin = parse_table(fields, term, scope)
+        term.operands = tuple(key.text for key in term.origin.keys)
     elif "expression" in fields:
         written = fields["expression"]
         expression = Expression(word(written, "expression"), scope.at_line(written.at), is_list=term.is_list)
         if expression.type != ("list" if term.is_list else term.type) or term.type == "choice":
             raise fault(written.at, "type_mismatch", left=term.id, right=expression.text)
         term.origin = Formula(expression, parse_conditions(fields.get("valid"), scope))
+        term.operands = tuple(each.text for each in expression.references)
         if term.origin.valid and not (term.remedy or term.settled_by):
             raise fault(term.at, "missing_key", key="remedy", name=term.id)
 

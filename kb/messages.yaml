@@ -23,7 +23,9 @@ yaml_syntax:
   de: "Das ist kein gültiges YAML. Prüfen Sie die Einrückung und das Leerzeichen nach jedem Doppelpunkt, und setzen Sie Text mit `: ` in Anführungszeichen."
 several_documents: {en: "A second document starts here. Remove the `---` line.", de: "Hier beginnt ein zweites Dokument. Entfernen Sie die Zeile `---`."}
 too_deep: {en: "This is nested more than {limit} levels deep. Check the brackets and the indentation.", de: "Das ist mehr als {limit} Ebenen tief verschachtelt. Prüfen Sie Klammern und Einrückung."}
-too_many_values: {en: "With its aliases the file holds more than {limit} values. Split the project.", de: "Mit ihren Aliasen enthält die Datei mehr als {limit} Werte. Teilen Sie das Projekt auf."}
+too_many_separators: {en: "The file has more than {limit} commas, colons and dashes. Split the project.", de: "Die Datei hat mehr als {limit} Kommas, Doppelpunkte und Striche. Teilen Sie das Projekt."}
+too_many_rooms: {en: "The file has more than {limit} rooms. Split the project.", de: "Die Datei hat mehr als {limit} Räume. Teilen Sie das Projekt."}
+too_many_values: {en: "The aliases in the file stand for more than {limit} values. Use fewer.", de: "Die Aliase der Datei stehen für mehr als {limit} Werte. Verwenden Sie weniger."}
 unknown_anchor: {en: "*{name} refers to nothing above it. Define &{name} first, or put the text in quotation marks.", de: "*{name} verweist auf nichts weiter oben. Definieren Sie zuerst &{name} oder setzen Sie den Text in Anführungszeichen."}
 key_not_a_name: {en: "A key must be a plain name. Check the brackets here.", de: "Ein Schlüssel muss ein einfacher Name sein. Prüfen Sie hier die Klammern."}
 duplicate: {en: "`{name}` is already given in line {line}. Remove or rename one of the two.", de: "`{name}` steht schon in Zeile {line}. Entfernen Sie einen der beiden Einträge oder benennen Sie ihn um."}

@@ -108,6 +108,8 @@ class Term:
     remedy: Text | None = None
     path: str = ""  # the transmission path whose level this is
     examples: Node | None = None
+    operands: tuple[str, ...] = ()  # the references of its formula or table
+    guards: tuple[str, ...] = ()  # those of `applies_if`
 
     @property
     def key(self) -> str:

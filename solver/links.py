@@ -10,7 +10,6 @@ from ..kb.references import Reference
 from .trace import Fetch, How, Step, Subject
 
 _LIST, _NO_LINK = How.LIST, How.NO_LINK
-_NOTHING = ((), ())
 
 
 def following(reference: Reference, fetch: Fetch) -> Fetch:
@@ -52,14 +51,29 @@ def gathering(reference: Reference, fetch: Fetch, ask: Callable[[Subject, str], 
                     passed.append(each)
         return passed
 
+    def gather_nearby(subject: Subject) -> Step:
+        """The common case: one link to many subjects."""
+        reached: Any = subject.links.get(first)
+        if type(reached) is not list:
+            return gather(subject)
+        items, values, filters = [], [], []
+        for each in reached:
+            if first_only:
+                filters.append(test := each.steps.get(first_only) or ask(each, first_only))
+                if test.value is UNKNOWN:
+                    return gather(subject)
+                if test.value is not True:
+                    continue
+            items.append(item := each.steps.get(name) or fetch(each))
+            values.append(item.value)
+        step = subject.steps[text] = Step(subject, term, tuple(values), _LIST, (items, filters))
+        return step
+
     def gather(subject: Subject) -> Step:
         filters: list[Step] = []
         reached: Any = subject.links.get(first)
         if type(reached) is not list:
             reached = [] if subject.kind.links[first].many else [reached]
-        if not reached:
-            step = subject.steps[text] = Step(subject, term, (), _LIST, _NOTHING)
-            return step
         if first_only:
             reached = kept(reached, first_only, filters)
         for link, only in later:
@@ -82,4 +96,4 @@ def gathering(reference: Reference, fetch: Fetch, ask: Callable[[Subject, str], 
         step = subject.steps[text] = Step(subject, term, tuple(values), _LIST, (items, filters))
         return step
 
-    return gather
+    return gather if later else gather_nearby

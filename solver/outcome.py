@@ -11,20 +11,14 @@ from typing import NamedTuple
 from ..kb.conditions import DECIMALS
 from ..kb.functions import ENERGY_SUMS
 from ..kb.model import Formula, Value
-from ..rules.model import REMARKS, Effect, Rule
+from ..rules.model import Effect
 from ..rules.resolution import Status
+from .digest import Digest, Statement, digest_of
 from .evaluator import Evaluator
 from .trace import How, Step, Subject, walk
 
 PASS, FAIL, UNDETERMINED = "pass", "fail", "undetermined"
 WORST_FIRST = (FAIL, UNDETERMINED, PASS)
-
-
-class Statement(NamedTuple):
-    """A rule that fired for a subject, and so has something to say about it."""
-
-    rule: Rule
-    subject: Subject
 
 
 class Contribution(NamedTuple):
@@ -48,11 +42,6 @@ class Obstacle(NamedTuple):
     needed_by: Step | None
 
 
-def notes_on(subject: Subject, topic: str, evaluator: Evaluator) -> list[Statement]:
-    rules = evaluator.rules.topics[subject.kind.id].get(topic)
-    return [Statement(rule, subject) for rule in evaluator.consult(subject, rules).decision.rules] if rules else []
-
-
 class Outcome:
     def __init__(self, subject: Subject, evaluator: Evaluator) -> None:
         self.id = subject.name
@@ -65,7 +54,7 @@ class Outcome:
         self.is_measured = self["is_measured"].value is True
 
     def __getitem__(self, term: str) -> Step:
-        return self.evaluator.ask(self.subject, term)
+        return self.subject.steps.get(term) or self.evaluator.ask(self.subject, term)
 
     def number(self, term: str) -> float | None:
         value = self[term].value
@@ -109,17 +98,25 @@ class Outcome:
         return list(walk([*self.roots, *self.extras.values()]))
 
     @cached_property
+    def _digest(self) -> Digest:
+        return digest_of([*self.roots, *self.extras.values()], self.evaluator)
+
+    @property
+    def notable(self) -> list[Step]:
+        """The steps that may call for a note."""
+        return [each for each in self._digest if isinstance(each, Step)]
+
+    @cached_property
     def statements(self) -> list[Statement]:
         """The deciding rules that carry a flag, and the remarks on every subject involved."""
         flagged = [
             Statement(rule, step.subject)
-            for step in self.steps
+            for step in self.notable
             if (ruling := step.ruling) and ruling.decision.status is Status.DECIDED
             for rule in ruling.decision.rules
             if rule.flag
         ]
-        subjects = dict.fromkeys(step.subject for step in self.steps)
-        return flagged + [note for subject in subjects for note in notes_on(subject, REMARKS, self.evaluator)]
+        return flagged + [each for each in self._digest if isinstance(each, Statement)]
 
     @cached_property
     def obstacles(self) -> list[Obstacle]:
@@ -155,7 +152,7 @@ class Outcome:
         excluded = {rule.outcome for rule in ruling.decision.exclusions}
         alternatives = []
         for other in sorted(offered - {method.value}):
-            twin = replace(self.subject, steps={})
+            twin = replace(self.subject, steps={}, remarks=None)
             twin.steps["method"] = Step(twin, method.term, other, How.FOUND)
             alternatives.append(Alternative(other, self.evaluator.ask(twin, "rounded_forecast"), other not in excluded))
         return alternatives

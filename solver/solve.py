@@ -11,10 +11,11 @@ from ..building.per_check import CHECK_KINDS
 from ..kb.problems import Faults, fault, nearest
 from ..rules.model import FINDINGS
 from .airborne import add_paths, airborne_check, door_checks
+from .digest import Statement, notes_on
 from .evaluator import evaluator_of
 from .facade import facade_check
 from .impact import Route, direct_route, floors_of, impact_checks, route_beyond, stair_checks, stair_subject
-from .outcome import FAIL, PASS, UNDETERMINED, Outcome, Statement, notes_on
+from .outcome import FAIL, PASS, UNDETERMINED, Outcome
 from .pairs import find_pairs
 from .parts import Parts
 from .trace import Step, Subject
@@ -107,15 +108,20 @@ class Solution:
 
     def _checks_beyond(self, routes: dict[Room, list[Route]]) -> Iterator[Subject]:
         """Footsteps heard two rooms away, unless a check nearer by already covers them."""
+        if not routes:
+            return
         raised = {name for name, checks in self._candidates.items() if any(map(self._raises_check, checks))}
         build_ups = {
             room: {(floor.construction, floor.linings.get(room.name)) for floor in floors_of(room, self.parts)}
             for room in routes
         }
+        unprotected = {room for room in routes if self.evaluator.ask(self.parts.room(room), "receives").value is False}
         for source, first_steps in routes.items():
             for first, second in ((one, other) for one in first_steps for other in routes[one.receiver]):
                 between, receiver = first.receiver, second.receiver
                 name = f"impact/{source.name}/{receiver.name}"
+                if receiver in unprotected and name not in self.building.per_check:
+                    continue
                 covered = f"impact/{source.name}/{between.name}" in raised or (
                     f"impact/{between.name}/{receiver.name}" in raised and build_ups[source] <= build_ups[between]
                 )

@@ -6,17 +6,16 @@ and finds the steps that it used there.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, NamedTuple
 
-from ..kb.conditions import Condition, Truth, references_of
-from ..kb.model import ABSENT, UNKNOWN, Formula, Kind, Term, Value
+from ..kb.conditions import Condition, Truth
+from ..kb.model import ABSENT, UNKNOWN, Kind, Term, Value
 from ..kb.problems import Location
 from ..kb.records import Given, Record
 from ..kb.references import Reference
-from ..kb.tables import Table
 from ..rules.direct import Facts, comparisons_with
 from ..rules.model import Rule, Topic
 from ..rules.resolution import Decision, Status
@@ -34,6 +33,7 @@ class Subject:
     links: dict[str, Subject | list[Subject] | None] = field(default_factory=dict)
     place: str = ""  # where a path that belongs to it runs, if that is not its name
     steps: dict[str, Step] = field(default_factory=dict)
+    remarks: tuple[Any, ...] | None = None  # kept here by the digest
 
 
 Fetch = Callable[[Subject], "Step"]  # works a step out, and keeps it on the subject
@@ -87,6 +87,15 @@ class Situation:
     value: Value
     result: str  # the reference whose value the deciding rule takes over, if any
     fetch_result: Fetch | None
+    uses: tuple[str, ...] = field(init=False)
+    is_notable: bool = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.uses = (
+            (self.result,) * bool(self.result) + self.basis + (self.topic.term.guards if self.topic.term else ())
+        )
+        speaking = (*self.decision.rules, *self.decision.exclusions)
+        self.is_notable = any(rule.flag or rule.source.standing != "norm" for rule in speaking)
 
 
 class Ruling(NamedTuple):
@@ -127,7 +136,7 @@ class Checked(NamedTuple):
 
 
 class Step:
-    __slots__ = ("how", "record", "subject", "term", "value")
+    __slots__ = ("digest", "how", "record", "subject", "term", "value")
 
     def __init__(self, subject: Subject, term: Term, value: Value, how: How, record: Any = None) -> None:
         """`record` is a Given, a Situation or a Test; for a list, its items and the flags that filtered them."""
@@ -136,6 +145,7 @@ class Step:
         self.value = value
         self.how = how
         self.record = record
+        self.digest: tuple[Any, ...] | None = None
 
     @property
     def present(self) -> bool:
@@ -166,23 +176,21 @@ class Step:
             return (steps[record.result],) if record.result else ()
         if self.how is How.LIST:
             return tuple(record[0])
-        if self.how not in _COMPUTED:
-            return ()
-        origin = self.term.origin
-        assert isinstance(origin, Formula | Table)
-        references = origin.expression.references if isinstance(origin, Formula) else origin.keys
-        return tuple([steps[reference.text] for reference in references])
+        return tuple([steps[text] for text in self.term.operands]) if self.how in _COMPUTED else ()
 
     @property
-    def uses(self) -> tuple[Step, ...]:
+    def uses(self) -> Sequence[Step]:
         """Everything it rests on, operands included."""
-        record, steps, term = self.record, self.subject.steps, self.term
-        if self.how is How.LIST:
-            return (*record[0], *record[1])
-        texts = record.basis if type(record) is Situation else record.asked if type(record) is Test else ()
-        if term.applies_if and self.how is not How.NO_LINK and not (type(record) is Test and self.how in _STOPPED):
-            texts += tuple([reference.text for reference in references_of(term.applies_if)])
-        return self.operands + tuple([steps[text] for text in texts])
+        record, how, term = self.record, self.how, self.term
+        if type(record) is Situation:
+            texts = record.uses
+        elif how is _LIST:
+            return [*record[0], *record[1]]
+        elif type(record) is Test:
+            texts = record.asked if how in _STOPPED else term.operands + record.asked + term.guards
+        elif how is _NO_LINK or not (texts := term.operands + term.guards):
+            return ()
+        return list(map(self.subject.steps.__getitem__, texts))
 
     @property
     def blockers(self) -> tuple[Step, ...]:
@@ -202,6 +210,7 @@ class Step:
         return tuple(unknown)
 
 
+_LIST, _NO_LINK = How.LIST, How.NO_LINK
 _COMPUTED = frozenset({How.FORMULA, How.TABLE, How.OUT_OF_RANGE})
 _STOPPED = frozenset({How.NOT_APPLICABLE, How.UNDECIDED_IF_APPLICABLE})
 

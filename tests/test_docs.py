@@ -59,6 +59,18 @@ def test_sample_project_raises_every_kind_of_check():
     assert all(check.verdict != "undetermined" for check in checks)
 
 
+def test_sample_plan_passes():
+    (sample,) = blocks("yaml", [ROOT / "docs" / "plans.md"])
+    assert solve(sample).verdict == "pass"
+
+
+def test_sample_variants_and_prices_are_taken(ask):
+    text = (ROOT / "examples" / "masonry-floor.yaml").read_text(encoding="utf-8")
+    text += "".join(blocks("yaml", [ROOT / "docs" / "variants.md"]))
+    assert [row["name"] for row in ask("compare", text)["variants"]] == [None, "thin_slab", "bare"]
+    assert ask("advise", text)["proposals"][0]["price"] > 0
+
+
 def test_sample_office_file_takes_effect(run, tmp_path):
     (sample,) = blocks("yaml", [ROOT / "docs" / "adding-a-rule.md"])
     project = example("masonry-floor") | {"office": "own"}

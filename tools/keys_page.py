@@ -24,6 +24,8 @@ PLACES = {
     "stair": "`stairs`",
     "service": "`services`",
     "impact": "`per_check`",
+    "storey": "`storeys`",
+    "placing": "`openings` of a room in a plan",
 }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from ...kb.document import Fields, Node, Scalar
+from ...kb.document import MAX_ROOMS, Fields, Node, Scalar
 from ...kb.problems import InputError, Location, fault, verbatim
 from ...kb.reading import mapping, one_or_many, word
 from ...kb.records import Record
@@ -19,7 +19,7 @@ from .outlines import read_outline
 from .roles import Build, Roles, read_build, read_roles
 from .shapes import PlanFault, Point, Space
 
-MAX_LEVELS, MAX_ROOMS_PER_STOREY, MAX_ROOMS = 500, 2000, 40_000
+MAX_LEVELS, MAX_ROOMS_PER_STOREY = 500, 2000
 _LEVELS = re.compile(r"(-?\d{1,3})(?: ?\.\. ?(-?\d{1,3}))?")
 _PLAN_KEYS = ("x", "y", "outline", "openings", "walls", "floor", "ceiling", "stair")
 

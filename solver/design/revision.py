@@ -40,7 +40,7 @@ def can_revise(rules: RuleBase, term: Term) -> bool:
 
 
 class Revision:
-    """Takes a solution over, and changes it in place."""
+    """Takes a solution over, and changes it in place. Its notes are not revised; ask for figures and steps only."""
 
     def __init__(self, solution: Solution, inputs: Sequence[tuple[Record, str]]) -> None:
         self.solution, self._inputs = solution, inputs

@@ -149,12 +149,12 @@ def test_aliases_cannot_blow_a_file_up():
 
 def test_paths_that_are_no_text_file(tmp_path):
     (tmp_path / "picture.yaml").write_bytes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
-    (tmp_path / "huge.yaml").write_bytes(b"#" * (9 * 2**20))
+    (tmp_path / "huge.yaml").write_bytes(b"#" * (33 * 2**20))
     for name, message in (
         ("", "a folder"),
         ("absent.yaml", "no such file"),
         ("picture.yaml", "not a text"),
-        ("huge.yaml", "8 MB"),
+        ("huge.yaml", "32 MB"),
     ):
         with pytest.raises(flanke.InputError, match=message):
             flanke.load(tmp_path / name)

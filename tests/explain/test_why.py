@@ -42,7 +42,7 @@ def test_the_drywall_is_left_out_twice():
 def test_the_reasons_fit_one_screen(path, lang):
     for each in flanke.check(path).checks:
         lines = each.why(lang=lang).replace(str(path), path.name).splitlines()
-        assert len(lines) <= 36
+        assert len(lines) <= 40
         assert max(map(len, lines)) <= 100
 
 

@@ -3,7 +3,7 @@ from math import sqrt
 
 import pytest
 
-from support import SCREED_GAIN, bare_floor, line_with, massive, missing, note_rules, solve, terraced, traced
+from support import SCREED_GAIN, bare_floor, example, line_with, massive, missing, note_rules, solve, terraced, traced
 
 CHECK = "airborne/left/right"
 SINGLE = 28 * lg(480) - 18
@@ -64,6 +64,11 @@ def test_bonus_and_limit_follow_the_separation(separation, narrow, wide, limits)
     for gap, bonus, level, limit in zip((49, 50), (narrow, wide), ("minimum", "enhanced"), limits, strict=True):
         check = solve(terraced(gap=gap, separation=separation), level=level)[CHECK]
         assert (check.value_db, check.limit_db) == (round(SINGLE + bonus, 1), limit)
+
+
+def test_rooms_that_touch_crosswise_at_the_gap_are_parted_by_it():
+    check = solve(example("terraced-houses"))["impact/0.hall_b/0.living_a"]
+    assert traced(check, "position_correction") == 15
 
 
 def test_the_worse_side_counts_and_only_with_complete_separation():
