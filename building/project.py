@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from ..kb.document import Fields, Node, read_document
+from ..kb.document import Fields, Node, is_null, parse_document, read_document
 from ..kb.problems import Faults, Location, fault, nearest
 from ..kb.reading import word
 from ..kb.records import known_fields
+from ..kb.values import folded
 from ..rules.engine import RuleBase, office_rules, standard_rules
 from .assembly import assemble
 from .excerpt import LeftOut
 from .model import Building
-from .overlays import as_data, as_node, key_in, node_at, plain_name, with_value
+from .overlays import Place, as_data, as_node, key_in, node_at, plain_name, with_value
 from .variants import in_variant, read_variants
 
 FORMAT = 1
@@ -40,17 +42,20 @@ SECTIONS = (
 class ProjectFile:
     """A project's document, from which its own building and those of its variants are made."""
 
-    def __init__(self, path: Path, root: Node | None = None) -> None:
-        """`root` stands in for the file's content. Raises InputError for a fault in the project or in any variant."""
-        self.path = path
+    def __init__(self, path: Path, text: str | None = None, may_name: Collection[str] | None = None) -> None:
+        """Raises InputError for a fault in the project or in any variant.
+
+        `text` stands in for the file's content. `may_name` are the only files and folders that it may then refer to.
+        """
+        self.path, self._may_name = path, may_name
         self._offices: dict[Path, RuleBase] = {}
         faults = Faults()
         with faults:
-            root = root or read_document(path, faults)
+            root = read_document(path, faults) if text is None else parse_document(text, str(path), faults)
             if not isinstance(root, Fields):
                 raise fault(root.at, "not_a_project")
             _check_format(root, faults)
-            fields = dict(root.fields)
+            self.whole, fields = root, dict(root.fields)
             variants = fields.pop(key_in(fields, "variants"), None)
             self.root = Fields(root.at, fields)
             self.base = self.build(self.root)
@@ -84,6 +89,9 @@ class ProjectFile:
         faults = Faults()
         with faults:
             sections = known_fields(document, self.path.name, SECTIONS, faults)
+            for _, node in named_files(document) if self._may_name is not None else ():
+                if word(node, "path") not in (self._may_name or ()):
+                    raise fault(node.at, "file_not_allowed")
             rules = self._rules(sections.get("office"))
             building = assemble(sections, rules, self.path, document.at, left_out or {}, faults)
         faults.raise_if_any()
@@ -95,6 +103,19 @@ class ProjectFile:
         if (folder := self.path.parent / word(office, "office")) not in self._offices:
             self._offices[folder] = office_rules(folder, office.at)
         return self._offices[folder]
+
+
+def named_files(document: Fields) -> Iterator[tuple[Place, Node]]:
+    """Each place where a project refers to another file or a folder, however it spells the keys."""
+
+    def under(node: Node, key: str | None) -> Iterator[tuple[str, Node]]:
+        entries = node.fields.items() if isinstance(node, Fields) else ()
+        return ((name, each) for name, each in entries if key in (None, folded(name)) and not is_null(each))
+
+    yield from (((key,), node) for key, node in under(document, "office"))
+    for section, checks in under(document, "per_check"):
+        for name, check in under(checks, None):
+            yield from (((section, name, key), node) for key, node in under(check, "spectrum"))
 
 
 def read_project(path: Path, variant: str | None = None) -> Building:

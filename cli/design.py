@@ -19,6 +19,7 @@ from ..explain.differences import changed_keys, differences, shown_data
 from ..explain.sheets import as_csv, write_workbook
 from ..explain.wording import Words
 from ..kb.document import Scalar
+from ..kb.files import new_file
 from ..kb.language import Lang
 from ..kb.problems import Location, fault
 from ..solver.design.advice import advise
@@ -26,7 +27,7 @@ from ..solver.design.axes import read_axes
 from ..solver.design.sweep import Sweep
 from ..solver.solve import Solution
 from . import terminal
-from .output import Reply, announce, as_json, is_utf8, new_file
+from .output import Reply, announce, as_json, is_utf8
 from .parser import PHRASES
 from .progress import Progress
 

@@ -14,10 +14,11 @@ from typing import NoReturn
 
 from .. import InputError, __version__
 from ..explain.wording import Words
+from ..kb.files import write_file
 from ..kb.language import Lang, printable
 from ..rules.engine import RuleBase, available_engine, office_rules, standard_rules
 from . import terminal
-from .output import Reply, as_json, write_file
+from .output import Reply, as_json
 from .parser import PHRASES, build_parser
 from .starters import starter
 
@@ -71,6 +72,8 @@ _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
     "draw": _from(".plans", "run_draw"),
     "compare": _from(".design", "run_compare"),
     "advise": _from(".design", "run_advise"),
+    "report": _from(".report", "run_report"),
+    "serve": _from(".serve", "run_serve"),
     "rate": _from(".rate", "run_rate"),
     "init": _init,
     "rules": _rules,

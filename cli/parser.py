@@ -15,6 +15,7 @@ from ..kb.problems import InputError, Problem, nearest
 from .starters import DEFAULT_FILE, DEFAULT_SITUATION, situations
 
 PHRASES = Phrases(Path(__file__).with_name("phrases.yaml"))
+_LEVELS = ("minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3")
 # argparse words its errors in English only, so they are recognised and said again.
 _ERRORS = {
     "required": re.compile(r"the following arguments are required: (?P<name>.*)", re.S),
@@ -80,7 +81,7 @@ def build_parser(lang: Lang) -> Parser:
     def on_project(name: str) -> Parser:
         made = command(name)
         made.argument("project", "PROJECT", "project")
-        made.option("--level", phrase="level", choices=("minimum", "enhanced", "vdi_1", "vdi_2", "vdi_3"))
+        made.option("--level", phrase="level", choices=_LEVELS)
         made.option("--variant", phrase="variant", metavar="NAME")
         return made
 
@@ -123,6 +124,18 @@ def build_parser(lang: Lang) -> Parser:
     draw = on_project("draw")
     draw.option("-o", "--output", phrase="draw.output", default=".", metavar="FOLDER")
     draw.option("--force", phrase="force", action="store_true")
+
+    report = on_project("report")
+    report.option("-o", "--output", phrase="report.output", required=True, metavar="FILE")
+    report.option("--format", phrase="report.format", choices=("html", "pdf", "xlsx"))
+    report.option("--force", phrase="force", action="store_true")
+
+    serve = command("serve")
+    serve.argument("project", "PROJECT", "project", nargs="?")
+    serve.option("--port", phrase="port", type=_positive, metavar="N")
+    serve.option("--level", phrase="level", choices=_LEVELS)
+    serve.option("--variant", phrase="variant", metavar="NAME")
+    serve.option("--open", phrase="open", action="store_true")
 
     rate = command("rate")
     rate.argument("spectrum", "SPECTRUM", "spectrum")

@@ -81,3 +81,11 @@ only.room: {en: only checks that touch this room, de: nur Nachweise zu diesem Ra
 only.kind: {en: only checks of this kind, de: nur Nachweise dieser Art}
 only.verdict: {en: only checks with this verdict, de: nur Nachweise mit diesem Ergebnis}
 all: {en: list every check of a large building, de: jeden Nachweis eines großen Gebäudes auflisten}
+
+report: {en: "write the proof as HTML, PDF or xlsx", de: "den Nachweis als HTML, PDF oder xlsx schreiben"}
+report.output: {en: the file to write, de: die zu schreibende Datei}
+report.format: {en: "form of the file (default: by its ending)", de: "Form der Datei (Vorgabe: nach ihrer Endung)"}
+serve: {en: start the workbench in the browser, de: die Werkbank im Browser starten}
+port: {en: "the port (default: 4109, or the next free one)", de: "der Port (Vorgabe: 4109 oder der nächste freie)"}
+open: {en: open the page in your browser, de: die Seite im Browser öffnen}
+serving: {en: "The workbench is at {url}. Ctrl-C ends it.", de: "Die Werkbank läuft unter {url}. Strg-C beendet sie."}

@@ -6,26 +6,25 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from ..building.overlays import as_node, node_at, with_value
-from ..building.project import ProjectFile
+from ..building.overlays import as_node, with_value
+from ..building.project import ProjectFile, named_files
 from ..explain.export import graphml, project_text
 from ..explain.wording import Words
 from ..kb.document import Fields
+from ..kb.files import write_file
 from ..kb.language import Lang
 from ..kb.problems import Location, fault
-from ..kb.reading import mapping, word
+from ..kb.reading import word
 from .checking import building_of, solved
-from .output import Reply, announce, write_file
+from .output import Reply, announce
 
 
 def _seen_from(folder: Path, document: Fields, project: Path) -> Fields:
     """The files that a project names are found from the project file, so their paths move with it."""
-    checks = mapping(node, "per_check") if (node := node_at(document, ("per_check",))) else {}
-    for place in (("office",), *(("per_check", name, "spectrum") for name in checks)):
-        if node := node_at(document, place):
-            target = (project.parent / word(node, "path")).absolute()
-            path = os.path.relpath(target, folder) if target.drive == folder.absolute().drive else target
-            document = with_value(document, place, as_node(Path(path).as_posix(), node.at))
+    for place, node in named_files(document):
+        target = (project.parent / word(node, "path")).absolute()
+        path = os.path.relpath(target, folder) if target.drive == folder.absolute().drive else target
+        document = with_value(document, place, as_node(Path(path).as_posix(), node.at))
     return document
 
 
@@ -36,7 +35,10 @@ def run_graph(arguments: Namespace, lang: Lang) -> Reply:
         text = "".join(graphml(building))
     else:
         document = Fields(file.root.at, {"name": as_node(building.name, file.root.at)} | building.sections)
-        text = project_text(_seen_from(output.parent if output else Path(), document, file.path).fields, Words(lang))
+        words = Words(lang)
+        text = project_text(
+            _seen_from(output.parent if output else Path(), document, file.path).fields, words, words("export.heading")
+        )
     if not output:
         return [text], 0
     write_file(output, text.encode(), overwrite=arguments.force)

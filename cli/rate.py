@@ -10,6 +10,7 @@ from ..building.spectra import read_spectrum
 from ..explain.curves import curves
 from ..explain.rating import rating_data, rating_text, what_is_lacking
 from ..explain.wording import Words
+from ..kb.files import write_file
 from ..kb.language import LANGUAGES, Lang, Text
 from ..kb.problems import InputError, Location, Problem, fault, nearest
 from ..kb.records import Given
@@ -17,7 +18,7 @@ from ..kb.values import read_number
 from ..rules.engine import standard_rules
 from ..solver.rating import rate
 from . import terminal
-from .output import Reply, as_json, write_file
+from .output import Reply, as_json
 
 
 def run_rate(arguments: Namespace, lang: Lang) -> Reply:

@@ -2,41 +2,22 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Iterator
 
 import networkx as nx
 
 from ..building.model import Building, Component, Junction, Room, Vertex
-from ..building.overlays import as_data
 from ..building.project import SECTIONS
-from ..kb.document import Derived, Fields, Items, Node
-from ..kb.language import printable
+from ..building.rewriting import in_one_line, quoted
+from ..kb.document import Derived, Fields, Node
 from .wording import Words
 
 _PLAN_ONLY = ("storeys", "roles", "outdoors", "variants")
-_BARE = re.compile(r"(?!(y|n|yes|no|on|off|true|false|null)$)(-?\d+\.(?!e\d))?[^\W\d_][\w.-]*", re.I)
 
 
-def quoted(text: str) -> str:
-    """As YAML, in a form that any reader takes for text."""
-    return text if _BARE.fullmatch(text) else printable(json.dumps(text, ensure_ascii=False))
-
-
-def in_one_line(node: Node) -> str:
-    if isinstance(node, Fields):
-        return "{" + ", ".join(f"{quoted(key)}: {in_one_line(value)}" for key, value in node.fields.items()) + "}"
-    if isinstance(node, Items):
-        return "[" + ", ".join(map(in_one_line, node.items)) + "]"
-    if isinstance(node, Derived):
-        return node.text
-    return quoted(data) if isinstance(data := as_data(node), str) else json.dumps(data)
-
-
-def project_text(sections: dict[str, Node], words: Words) -> str:
+def project_text(sections: dict[str, Node], words: Words, heading: str) -> str:
     """Each derived figure has a comment that says how it came about."""
-    lines = [f"# {words('export.heading')}"]
+    lines = [f"# {heading}"]
     for key in (key for key in SECTIONS if key in sections and key not in _PLAN_ONLY):
         section = sections[key]
         if key == "building" or not isinstance(section, Fields) or not section.fields:

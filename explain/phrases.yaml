@@ -287,3 +287,4 @@ plan.legend_walls:
 plan.legend_rooms:
   en: "“floor” is a room's worst check with the storey below, and “other” one with a room that shares no wall. Margins in dB."
   de: "„Decke“ ist der ungünstigste Nachweis zum Geschoss darunter, „sonst“ einer ohne gemeinsame Wand. Reserven in dB."
+graph.title: {en: "Components, junctions and paths of {name}", de: "Bauteile, Stoßstellen und Wege von {name}"}

@@ -61,7 +61,7 @@ def search(rules: RuleBase, query: Sequence[str], filters: Sequence[tuple[str, s
     return [product for product in found if all(condition.admits(product) for condition in conditions)]
 
 
-def _values(product: Product, rules: RuleBase, words: Words, *, labelled: bool) -> list[str]:
+def values_of(product: Product, rules: RuleBase, words: Words, *, labelled: bool) -> list[str]:
     shown = []
     for key, given in product.record.values.items():
         term = _inputs(product, rules)[key]
@@ -91,7 +91,8 @@ def listing(products: list[Product], rules: RuleBase, words: Words, width: int) 
     if len(products) == 1:
         return "\n".join(_in_full(products[0], rules, words, width))
     rows = [
-        [each.name, "  ".join(_values(each, rules, words, labelled=False)), words.text(each.label)] for each in products
+        [each.name, "  ".join(values_of(each, rules, words, labelled=False)), words.text(each.label)]
+        for each in products
     ]
     return "\n".join([*columns(rows), "", words("entry.count", count=len(products))])
 
@@ -99,7 +100,7 @@ def listing(products: list[Product], rules: RuleBase, words: Words, width: int) 
 def _in_full(product: Product, rules: RuleBase, words: Words, width: int) -> list[str]:
     source = product.source
     parts = [
-        (words("entry.values"), _values(product, rules, words, labelled=True)),
+        (words("entry.values"), values_of(product, rules, words, labelled=True)),
         (words("entry.build_up"), [words.text(layer) for layer in product.build_up]),
         (words("note.caveat"), [words.text(product.caveat)] if product.caveat else []),
         (words("entry.source"), [words.citation(source)]),

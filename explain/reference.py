@@ -65,9 +65,9 @@ def headline(entry: Entry, words: Words) -> str:
     return words.text(item.label) + (f" ({item.symbol})" if item.symbol else "")
 
 
-def browse(rules: RuleBase, query: Sequence[str], words: Words, width: int) -> str:
+def matching(rules: RuleBase, wanted: str, words: Words) -> tuple[list[Entry], bool]:
+    """The entries of that name, or else those that hold its words; and whether it was a name."""
     everything = entries(rules)
-    wanted = " ".join(query)
     exact = [
         each
         for each in everything
@@ -78,6 +78,11 @@ def browse(rules: RuleBase, query: Sequence[str], words: Words, width: int) -> s
     ]
     if not found:
         raise fault(None, "nothing_found", name=wanted, hint=nearest(wanted, [each.item.id for each in everything]))
+    return found, bool(exact)
+
+
+def browse(rules: RuleBase, query: Sequence[str], words: Words, width: int) -> str:
+    found, exact = matching(rules, " ".join(query), words)
     if exact or len(found) == 1:
         return "\n\n".join("\n".join(_in_full(each, words, width)) for each in found)
     rows = columns([[each.name, words(f"entry.{each.type}"), headline(each, words)] for each in found])

@@ -12,7 +12,7 @@ INK, FAINT = "#1a1a1a", "#d4d4d4"
 def drawing(width: float, height: float, title: str) -> Element:
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", role="img", viewBox=f"0 0 {width:.0f} {height:.0f}")
     root.attrib |= {"width": f"{width:.0f}", "height": f"{height:.0f}", "font-size": "12", "fill": INK}
-    root.set("font-family", "Helvetica, Arial, sans-serif")
+    root.set("font-family", "Helvetica, Arial, Liberation Sans, Libertinus Serif, sans-serif")
     add(root, "title", title)
     add(root, "rect", width=width, height=height, fill="white")
     return root

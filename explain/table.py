@@ -41,9 +41,7 @@ class Table:
         if self._details or not solution.outcomes:
             blocks.append(_not_checked(solution, words, width))
         if solution.outcomes:
-            count = Counter(outcome.verdict for outcome in solution.outcomes)
-            tally = {"fail": count[FAIL], "undetermined": count[UNDETERMINED], "passed": count[PASS]}
-            lines = [words("table.summary", **tally, skipped=len(solution.not_checked))]
+            lines = [tally(solution, words)]
             lines += [words("table.selected", count=len(shown))] * (len(shown) < len(solution.outcomes))
             blocks.append(
                 [*lines, *wrap(words("table.governing"), width) * is_grouped, *wrap(words("table.next"), width)]
@@ -98,6 +96,12 @@ class Table:
         return [words("table.other_notes"), *lines] if lines else []
 
 
+def tally(solution: Solution, words: Words) -> str:
+    count = Counter(outcome.verdict for outcome in solution.outcomes)
+    figures = {"fail": count[FAIL], "undetermined": count[UNDETERMINED], "passed": count[PASS]}
+    return words("table.summary", **figures, skipped=len(solution.not_checked))
+
+
 def about(outcome: Outcome, words: Words) -> str:
     """The kind of check, its requirement and its constructions."""
     row = [words.of_step(outcome["requirement"])] if outcome.choice("requirement") else []
@@ -130,7 +134,7 @@ def _row(outcome: Outcome, words: Words) -> list[str]:
     return [
         words(outcome.verdict),
         outcome.id,
-        _comparison(outcome, words),
+        comparison(outcome, words),
         _NOTHING if margin is None else words.signed(margin),
         words("measured") if outcome.is_measured else outcome.choice("method") or _NOTHING,
         "".join(f"{path.name} {path.share:.0%}" for path in strongest) or _NOTHING,
@@ -138,7 +142,7 @@ def _row(outcome: Outcome, words: Words) -> list[str]:
     ]
 
 
-def _comparison(outcome: Outcome, words: Words) -> str:
+def comparison(outcome: Outcome, words: Words) -> str:
     value, allowance, limit = outcome.value, outcome.number("allowance"), outcome.number("limit")
     quantity = words.of_step(outcome["quantity"]) if outcome.choice("quantity") else ""
     sign, met, missed = ("−", "≥", "<") if outcome.choice("bound") == "at_least" else ("+", "≤", ">")

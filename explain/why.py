@@ -17,7 +17,11 @@ _PATHS_NAMED = 3
 
 
 def summary(outcome: Outcome, words: Words, width: int) -> str:
-    parts = [
+    return "\n".join([f"{outcome.id}: {words(outcome.verdict)}", "", *sections(reasons_for(outcome, words), width)])
+
+
+def reasons_for(outcome: Outcome, words: Words) -> list[tuple[str, list[str]]]:
+    return [
         (words("why.requirement"), [_requirement(outcome, words)]),
         (words("why.method"), _method(outcome, words)),
         (words("why.ruled_out"), _ruled_out(outcome, words)),
@@ -27,7 +31,6 @@ def summary(outcome: Outcome, words: Words, width: int) -> str:
         *((words(f"note.{note.kind}"), [note.text]) for note in caveats(outcome, words)),
         (words("why.not_covered"), statements_of(outcome, "not_covered", words)),
     ]
-    return "\n".join([f"{outcome.id}: {words(outcome.verdict)}", "", *sections(parts, width)])
 
 
 def next_steps(outcome: Outcome, words: Words, width: int) -> str:

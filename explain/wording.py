@@ -18,6 +18,8 @@ from ..solver.trace import How, Step, Subject
 from .layout import capitalised
 
 PHRASES = Phrases(Path(__file__).with_name("phrases.yaml"))
+# Phrases with these prefixes have files of their own, which are read only when they are needed.
+BOOKS = {name: Phrases(Path(__file__).parent / name / "phrases.yaml") for name in ("report",)}
 _DIGITS = {"": 3, "m": 3, "m²": 2, "MN/m³": 2}
 # Citations are written the German way, as the publications are German.
 _CITATION_IN_ENGLISH = {
@@ -49,7 +51,11 @@ class Words:
         self.lang = lang
 
     def __call__(self, phrase: str, /, **fields: object) -> str:
-        return PHRASES(phrase, self.lang, **fields)
+        return BOOKS.get(phrase.partition(".")[0], PHRASES)(phrase, self.lang, **fields)
+
+    def template(self, phrase: str) -> str:
+        """With its {fields} left in, for a page that fills them itself."""
+        return BOOKS.get(phrase.partition(".")[0], PHRASES).templates[phrase].say(self.lang)
 
     def text(self, text: Text) -> str:
         return text.say(self.lang)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..kb.model import Formula
 from ..kb.records import Given
@@ -21,6 +22,12 @@ _INDENT = "  "
 _LEAVES = (How.GIVEN, How.DEFAULT, How.MISSING, How.FOUND, How.NOT_APPLICABLE, How.NO_LINK)
 
 
+class Unfolded(NamedTuple):
+    head: str
+    lines: list[str]
+    children: list[tuple[list[Step], str]]  # what to unfold next
+
+
 class Working:
     def __init__(self, evaluator: Evaluator, words: Words, width: int) -> None:
         self.evaluator, self.words, self.width = evaluator, words, width
@@ -32,12 +39,8 @@ class Working:
 
     def _lines(self, group: list[Step], alias: str, level: int, depth: int | None) -> Iterator[str]:
         words, chain = self.words, handed_on(group[0])
-        step, last, indent = chain[0], chain[-1], _INDENT * level
-        symbol = alias or next((each.term.symbol for each in chain if each.term.symbol), "")
-        owners = ", ".join(dict.fromkeys(handed_on(each)[-1].subject.name for each in group))
-        label = words.text(step.term.label)
-        head = f"{symbol} = {words.of_step(last)}: {label}" if symbol else f"{label}: {words.of_step(last)}"
-        head += f" ({owners})"
+        last, indent = chain[-1], _INDENT * level
+        symbol, head = self._head(group, alias)
         explained = [text for each in chain for text in self._reasons(each)]
         if last.how in _LEAVES:
             yield from wrap(f"{head}, {self._origin(last)}", self.width, indent, indent + _INDENT * 2)
@@ -56,6 +59,22 @@ class Working:
         for name, steps in self._children(chain):
             for alike in _alike(steps):
                 yield from self._lines(alike, name, level + 1, depth)
+
+    def _head(self, group: list[Step], alias: str) -> tuple[str, str]:
+        words, chain = self.words, handed_on(group[0])
+        symbol = alias or next((each.term.symbol for each in chain if each.term.symbol), "")
+        owners = ", ".join(dict.fromkeys(handed_on(each)[-1].subject.name for each in group))
+        label, value = words.text(chain[0].term.label), words.of_step(chain[-1])
+        return symbol, f"{symbol} = {value}: {label} ({owners})" if symbol else f"{label}: {value} ({owners})"
+
+    def unfold(self, group: list[Step], alias: str = "") -> Unfolded:
+        """One step of the working, for a reader who opens them one at a time."""
+        chain, (symbol, head) = handed_on(group[0]), self._head(group, alias)
+        reasons = [text for each in chain for text in self._reasons(each)]
+        if chain[-1].how in _LEAVES:
+            head += f", {self._origin(chain[-1])}"
+        children = [(alike, name) for name, steps in self._children(chain) for alike in _alike(steps)]
+        return Unfolded(head, [*reasons, *self._calculation(chain[-1], symbol)], children)
 
     def _origin(self, step: Step) -> str:
         words = self.words

@@ -1,10 +1,14 @@
-"""Reads a user's text file, in whichever encoding their editor saved it."""
+"""Reads a user's file, in whichever encoding their editor saved it, and writes one safely."""
 
 from __future__ import annotations
 
 import codecs
+import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from .problems import Location, fault
 
@@ -37,7 +41,10 @@ def read_bytes(path: Path, most_mb: int = MAX_FILE_MB) -> bytes:
 
 
 def read_text(path: Path, most_mb: int = MAX_FILE_MB) -> str:
-    data = read_bytes(path, most_mb)
+    return decoded(read_bytes(path, most_mb), path)
+
+
+def decoded(data: bytes, path: Path) -> str:
     if _UTF8_LETTER.search(data) and b"\0" not in data:
         # Falling back to Windows-1252 would garble these letters without a word.
         try:
@@ -61,3 +68,36 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     if b"\0" in data[:2]:
         return ("utf-16-be" if data[0] == 0 else "utf-16-le",)
     return ("utf-8", "cp1252")
+
+
+@contextmanager
+def new_file(path: Path, *, overwrite: bool) -> Iterator[IO[bytes]]:
+    """Writes all of it or none, and over no file of the user's unasked."""
+    at = Location(str(path))
+    draft = path.parent / f".flanke-{os.urandom(8).hex()}.tmp"
+    try:
+        if path.is_dir():
+            raise fault(at, "is_folder")
+        if path.exists() and not overwrite:
+            raise FileExistsError  # before a long run, not after it
+        try:
+            with draft.open("xb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            if overwrite and path.is_file():
+                draft.chmod(path.stat().st_mode & 0o777)
+            if not overwrite:
+                path.touch(exist_ok=False)  # claims the name in one step, even against a second run
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except FileExistsError:
+        raise fault(at, "exists") from None
+    except (OSError, ValueError) as error:
+        raise fault(at, "unwritable", reason=getattr(error, "strerror", None) or str(error)) from None
+
+
+def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
+    with new_file(path, overwrite=overwrite) as file:
+        file.write(content)

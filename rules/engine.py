@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache, cached_property
+from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..kb.catalog import Catalog, catalog_files, load_catalog
-from ..kb.library import Library, joined, read_library, yaml_files
+from ..kb.library import KB, Library, joined, read_library, yaml_files
 from ..kb.loader import knowledge_files, load_knowledge
 from ..kb.measures import MEASURES_FILE, Measures, load_measures
 from ..kb.model import OFFICE, Term, Value
@@ -78,6 +79,15 @@ class RuleBase:
 
     def rules_and_terms(self) -> list[Rule | Term]:
         return [*(rule for topic in self.all_topics() for rule in topic.rules), *self.knowledge.terms()]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A version of the knowledge that changes with any of its files, an office's included."""
+        offices = {
+            Path(section.node.at.file) for sections in self._library.values() for section in sections if section.office
+        }
+        files = [*sorted(KB.rglob("*.yaml")), *rule_files(), *sorted(offices)]
+        return sha256(b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in files)).hexdigest()[:10]
 
     @cached_property
     def catalog(self) -> Catalog:

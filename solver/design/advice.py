@@ -74,13 +74,20 @@ class _Adviser:
             pair = [each for each in left if rooms_of(each) <= rooms_of(left[0])]
             confirmed, strongest = self._round(state, pair, first=state is start and not hopeless)
             if complete := [each for each in confirmed if not self._failing(each)]:
-                advice.proposals = complete
+                advice.proposals = [self._pruned(complete[0], start)] if state.changes else complete
                 return
             if not confirmed:
                 values = {each.value for each in pair}
                 hopeless |= {each.id for each in left if each.value in values}
             state = min(confirmed, key=lambda each: len(self._failing(each))) if confirmed else strongest or state
         advice.within_reach = state
+
+    def _pruned(self, proposal: Proposal, start: Proposal) -> Proposal:
+        """A later round's measure may have made an earlier one needless."""
+        for change in proposal.changes[:-1]:
+            fewer = self._confirmed(start, tuple(each for each in proposal.changes if each is not change))
+            proposal = fewer if fewer and not self._failing(fewer) else proposal
+        return proposal
 
     def _round(self, state: Proposal, pair: list[Outcome], *, first: bool) -> tuple[list[Proposal], Proposal | None]:
         levers = Levers(state.solution, state.document).for_checks(pair)

@@ -4,7 +4,7 @@ from string import Formatter
 import pytest
 
 from flanke.cli.parser import PHRASES as CLI
-from flanke.explain.wording import PHRASES
+from flanke.explain.wording import BOOKS, PHRASES
 from flanke.kb.language import number, round_half_up
 from flanke.kb.problems import MESSAGES
 from flanke.rules.engine import standard_rules
@@ -14,7 +14,7 @@ from flanke.rules.model import Rule
 RULES = [each for each in standard_rules().rules_and_terms() if isinstance(each, Rule)]
 
 
-@pytest.mark.parametrize("phrases", [MESSAGES, PHRASES, CLI], ids=lambda each: each.path.parent.name)
+@pytest.mark.parametrize("phrases", [MESSAGES, PHRASES, CLI, *BOOKS.values()], ids=lambda each: each.path.parent.name)
 def test_both_languages_of_a_phrase_take_the_same_fields(phrases):
     for key, text in phrases.templates.items():
         english, german = ({field for _, field, _, _ in Formatter().parse(each) if field} for each in text)

@@ -1,0 +1,47 @@
+"""`flanke serve`: the workbench, on this machine only."""
+
+from __future__ import annotations
+
+import gc
+import socket
+import sys
+import webbrowser
+from argparse import Namespace
+from pathlib import Path
+
+import uvicorn
+
+from ..kb.language import Lang
+from ..kb.problems import fault
+from ..web.app import create_app
+from ..web.workspace import read_source
+from .output import Reply
+from .parser import PHRASES
+
+_FIRST_PORT, _PORTS_TRIED = 4109, 20
+
+
+def _listening(port: int | None) -> socket.socket:
+    for each in range(_FIRST_PORT, _FIRST_PORT + _PORTS_TRIED) if port is None else [port]:
+        try:
+            return socket.create_server(("127.0.0.1", each))
+        except (OSError, OverflowError):
+            continue
+    raise fault(None, "no_port", port=port or _FIRST_PORT)
+
+
+def run_serve(arguments: Namespace, lang: Lang) -> Reply:
+    """A project with faults is opened all the same, so that they can be mended in the page."""
+    project = Path(arguments.project) if arguments.project else None
+    if project:
+        read_source(project)
+    app = create_app(project, lang, arguments.variant, arguments.level)
+    with _listening(arguments.port) as listener:
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}/"
+        print(PHRASES("serving", lang, url=url), file=sys.stderr, flush=True)
+        if arguments.open:
+            webbrowser.open(url)
+        gc.set_threshold(100_000)
+        gc.enable()
+        uvicorn.Server(uvicorn.Config(app, log_level="error")).run([listener])
+    return "", 0

@@ -1,0 +1,1 @@
+"""The example projects, installed so that the workbench can offer them."""

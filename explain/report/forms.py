@@ -1,0 +1,29 @@
+"""The forms in which a proof can be written."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from ...solver.solve import Solution
+from ..wording import Words
+from .content import Report
+from .document import Document
+
+
+def written(document: Document, form: str) -> bytes:
+    if form == "pdf":
+        from .as_pdf import as_pdf
+
+        return as_pdf(document)
+    from .as_html import as_html
+
+    return as_html(document)
+
+
+def report_bytes(solution: Solution, form: str, words: Words, version: str) -> bytes:
+    report = Report(solution, words, version, date.today())
+    if form == "xlsx":
+        from .as_xlsx import as_xlsx
+
+        return as_xlsx(report)
+    return written(report.document(), form)

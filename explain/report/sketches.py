@@ -1,0 +1,89 @@
+"""The small drawings of a check: each path's share of the sound, and a junction."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ...building.model import UNMODELLED, Arm, Junction
+from ...solver.outcome import Contribution
+from ..svg import FAINT, INK, add, as_text, drawing
+from ..wording import Words
+
+_BARS, _BAR_COLOUR = 13, "#0b5394"
+_WAYS = ((0, -1), (1, 0), (0, 1), (-1, 0))  # up, right, down, left
+_WIDTH, _HEIGHT, _REACH = 340, 230, (150, 100)
+
+
+def _short(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most // 2] + "…" + text[-(most // 2 - 1) :]
+
+
+def share_chart(paths: Sequence[Contribution], words: Words) -> str:
+    bars = [(path.name, path.share) for path in paths[:_BARS]]
+    if rest := paths[_BARS:]:
+        bars.append((words("report.other_paths", count=len(rest)), sum(path.share for path in rest)))
+    names = [_short(name, 48) for name, _ in bars]
+    left, longest = 16 + 6.3 * max(map(len, names)), max(share for _, share in bars)
+    root = drawing(680, 17 * len(bars) + 8, words("report.shares"))
+    for row, (name, (_, share)) in enumerate(zip(names, bars, strict=True)):
+        top, length = 4 + 17 * row, (630 - left) * share / longest
+        add(root, "text", name, x=left - 8, y=top + 11, text_anchor="end", font_size=11)
+        add(root, "rect", x=left, y=top + 1, width=max(length, 0.5), height=12, fill=_BAR_COLOUR)
+        add(root, "text", f"{100 * share:.0f} %", x=left + length + 6, y=top + 11, font_size=11)
+    return as_text(root)
+
+
+def _way_of(junction: Junction) -> Callable[[float], int]:
+    """Turns and mirrors the arms' places so that floors lie level, with what is above them on top."""
+    floor = next((arm for arm in junction.arms if arm.component and arm.component.horizontal), None)
+    if floor is None or floor.component is None:
+        return lambda place: round(place) % 4
+    sense = 1 if floor.sides[0] == floor.component.sides[0] else -1
+    return lambda place: round(1 + sense * (place - floor.place)) % 4
+
+
+def junction_sketch(
+    junction: Junction, separating: Callable[[Arm], bool], label: Callable[[Arm], str], words: Words
+) -> str:
+    root, way = drawing(_WIDTH, _HEIGHT, junction.name), _way_of(junction)
+    x, y = _WIDTH / 2, _HEIGHT / 2
+    for arm in sorted(junction.arms, key=lambda each: (each.decoupled, not separating(each)), reverse=True):
+        dx, dy = _WAYS[way(arm.place)]
+        start = 13 if arm.decoupled else -8
+        ends = {"x1": x + dx * start, "y1": y + dy * start, "x2": x + dx * _REACH[0], "y2": y + dy * _REACH[1]}
+        add(root, "line", **ends, stroke="#555555" if separating(arm) else "#b0b0b0", stroke_width=16)
+    spaces = {}
+    for arm in junction.arms:
+        dx, dy = _WAYS[way(arm.place)]
+        spot = (x + 14, y + dy * 90 + 4) if dy else (x + dx * _REACH[0], y + 22)
+        add(
+            root,
+            "text",
+            _short(label(arm), 27),
+            x=spot[0],
+            y=spot[1],
+            font_size=10.5,
+            text_anchor="end" if dx > 0 else "start",
+        )
+        for side, neighbour in zip(arm.sides, (arm.place - 1, arm.place + 1), strict=True):
+            across = _WAYS[way(neighbour)]
+            if arm.component:
+                spaces[dx + across[0], dy + across[1]] = side
+    shown = set()
+    for (dx, dy), side in spaces.items():
+        if side not in shown and side != "other":
+            shown.add(side)
+            name = words(f"report.{side}") if side in UNMODELLED else _short(side, 22)
+            colour = "#666666" if side in UNMODELLED else INK
+            add(
+                root,
+                "text",
+                name,
+                x=x + dx * 82,
+                y=y + dy * 54 + 4,
+                text_anchor="middle",
+                font_weight="bold",
+                fill=colour,
+            )
+    add(root, "rect", x=0.5, y=0.5, width=_WIDTH - 1, height=_HEIGHT - 1, fill="none", stroke=FAINT)
+    return as_text(root)

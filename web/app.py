@@ -1,0 +1,115 @@
+"""Puts the workbench together."""
+
+from __future__ import annotations
+
+import mimetypes
+import re
+from pathlib import Path
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+
+from .. import __version__
+from ..explain.wording import BOOKS, Words
+from ..kb.language import Lang, Phrases, printable
+from ..kb.problems import InputError, fault
+from ..rules.engine import standard_rules
+from . import library_routes, pair_form
+from .guard import Guard
+from .messages import Problem, Problems, Start
+from .project_routes import project_routes
+from .workspace import Workspace, example_paths
+
+HERE = Path(__file__).parent
+PHRASES = BOOKS["web"] = Phrases(HERE / "phrases.yaml")
+_SHARED = (
+    "pass",
+    "fail",
+    "undetermined",
+    "table.verdict",
+    "table.check",
+    "table.comparison",
+    "table.margin",
+    "table.findings",
+    "compare.base",
+    "advise.adds",
+    "advise.adds_unknown",
+    "advise.proposals",
+    "advise.price",
+)
+
+
+def _example_names() -> dict[str, str]:
+    titles = {
+        name: re.search(r"^name: (.*)", path.read_text(encoding="utf-8"), re.M)
+        for name, path in example_paths().items()
+    }
+    return {name: title[1] if title else name for name, title in titles.items()}
+
+
+async def _refused(request: Request, error: Exception) -> JSONResponse:
+    if isinstance(error, RequestValidationError):
+        error = fault(None, "bad_request", name=".".join(map(str, error.errors()[0]["loc"])))
+    assert isinstance(error, InputError)
+    lang: Lang = "de" if request.headers.get("accept-language", "").startswith("de") else "en"
+    problems = []
+    for at, message in error._problems:
+        in_form = at is not None and request.url.path.endswith("/pair")
+        # A fault in a spectrum or in an office's file has no line in the project's text.
+        elsewhere = (
+            at is not None
+            and not in_form
+            and (at.file.endswith((".csv", ".txt", ".xlsx", ".ifc")) or "office" in at.file)
+        )
+        text = (
+            f"{Path(at.file).name}:{at.line}: " * bool(at.line) + message.say(lang)
+            if at and elsewhere
+            else message.say(lang)
+        )
+        problems.append(
+            Problem(
+                message=printable(text),
+                line=at.line or None if at and not elsewhere else None,
+                field=at.file if at and in_form else None,
+            )
+        )
+    return JSONResponse(Problems(problems=problems).model_dump(), 422)
+
+
+def create_app(
+    started: Path | None = None, lang: Lang = "en", variant: str | None = None, level: str | None = None
+) -> FastAPI:
+    """Faults are worded in the language of the Accept-Language header."""
+    # The interactive docs would load scripts from the internet.
+    app = FastAPI(
+        title="Flanke", version=__version__, docs_url=None, redoc_url=None, responses={422: {"model": Problems}}
+    )
+    app.add_middleware(Guard)
+    for kind in (InputError, RequestValidationError):
+        app.add_exception_handler(kind, _refused)
+    workspace, first_lang = Workspace(started), lang
+
+    @app.get("/api/start", summary="What the page needs to show itself")
+    async def start(lang: Lang = first_lang) -> Start:
+        words = Words(lang)
+        phrases = {key: text.say(lang) for key, text in PHRASES.templates.items()}
+        phrases |= {key: words.template(key) for key in _SHARED}
+        levels = {name: words.text(label) for name, label in standard_rules().knowledge.choices["level"].items()}
+        return Start(
+            lang=lang,
+            phrases=phrases,
+            levels=levels,
+            examples=_example_names(),
+            form=pair_form.form(words),
+            started=workspace.on_disk(),
+            variant=variant,
+            level=level,
+        )
+
+    for routes in (project_routes(workspace), library_routes.routes):
+        app.include_router(routes, prefix="/api")
+    mimetypes.add_type("text/javascript", ".js")  # the registry of some Windows machines says otherwise
+    app.mount("/", StaticFiles(directory=HERE / "static", html=True))
+    return app

@@ -1,0 +1,78 @@
+// Opening a project, the form for one pair of rooms, and the project's text.
+import { button, el, field, fieldsets, form, markFault, select } from "./dom.js";
+import { Refused, ask, go, openProject, remember, request, showProblems, start, state, t } from "./state.js";
+
+export const loadFromDisk = async () => openProject((await request("start")).started, "started");
+
+async function upload(file) {
+  if (!file) return;
+  openProject(await request(`upload?lang=${state.lang}&name=${encodeURIComponent(file.name)}`, file), "upload");
+}
+
+export function openTab() {
+  const examples = select(Object.entries(start.examples));
+  const openExample = async () => openProject(await request(`examples/${examples.value}`), "example");
+  return el("div", {},
+    el("section", {}, el("div", { class: "row" },
+      field(t("web.example"), examples), button(t("web.open"), openExample),
+      field(t("web.upload"), el("input", { type: "file", onchange: (event) => upload(event.target.files[0]) })),
+      start.started && button(t("web.started", start.started), loadFromDisk))),
+    el("section", {}, el("h2", {}, t("web.pair")), el("p", { class: "hint" }, t("web.pair_note")), pairForm()));
+}
+
+function pairForm() {
+  const inputs = new Map();
+  const sets = fieldsets(start.form, (control) => {
+    const [name] = control.place;
+    const value = state.form[name] ?? control.value;
+    const choices = Object.entries(control.choices);
+    const input = choices.length ? select(choices, value, null, { name }) : el("input", { name, value, inputmode: "decimal" });
+    inputs.set(name, input);
+    return field(control.label + (control.unit && ` (${control.unit})`), input);
+  });
+  const values = () => Object.fromEntries([...inputs].map(([name, input]) => [name, input.value]));
+  const showWhatApplies = () => {
+    for (const { place, only_for } of start.form) {
+      inputs.get(place[0]).closest("fieldset").hidden = only_for.length > 0 && !only_for.includes(inputs.get("situation").value);
+    }
+  };
+  const submit = async () => {
+    for (const input of inputs.values()) markFault(input, "");
+    try {
+      openProject(await request("pair", { values: values() }), "upload");
+    } catch (error) {
+      if (!(error instanceof Refused) || !error.problems[0].field) throw error;
+      for (const problem of error.problems) markFault(inputs.get(problem.field), problem.message);
+      document.querySelector("[aria-invalid=true]").focus();
+    }
+  };
+  showWhatApplies();
+  const oninput = () => (remember({ form: values() }), showWhatApplies());
+  return form(submit, { oninput }, sets, el("button", { class: "main" }, t("web.check")));
+}
+
+export function textTab() {
+  const area = el("textarea", { spellcheck: "false", "aria-label": t("web.tab.text"), oninput: () => remember({ text: area.value, typed: {} }) });
+  area.value = state.text;
+  const select = (line) => {
+    const lines = area.value.split("\n");
+    const from = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+    area.focus();
+    area.setSelectionRange(from, from + (lines[line - 1] ?? "").length);
+    area.scrollTop = (area.scrollHeight / lines.length) * (line - 5);
+  };
+  const check = async (then) => {
+    try {
+      await ask("check");
+      then();
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      showProblems(error.problems);
+      const line = state.line ?? error.problems[0].line;
+      if (line) select(line);
+    }
+    remember({ line: null });
+  };
+  const onshown = () => state.line && check(() => select(state.line));
+  return el("section", { onshown }, el("h2", {}, state.name), area, button(t("web.check"), () => check(() => go("results")), "main"));
+}

@@ -1,0 +1,156 @@
+"""Results and reasons in the shapes that the page shows."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..building.project import ProjectFile
+from ..explain.comparison import row_data
+from ..explain.differences import changed_keys, differences, differences_text
+from ..explain.layout import WIDTH, capitalised
+from ..explain.notes import said
+from ..explain.path_graph import path_graph
+from ..explain.table import about, comparison, tally
+from ..explain.why import reasons_for
+from ..explain.wording import Words
+from ..explain.working import Working
+from ..kb.model import Void
+from ..kb.problems import fault, nearest
+from ..solver.outcome import UNDETERMINED, Outcome
+from ..solver.solve import Solution
+from .controls import controls
+from .messages import Explanation, Grid, Results, Row, Steps
+from .workspace import Opened
+
+_FIGURES = ("verdict", "requirement", "limit", "method", "judged", "allowance", "margin")
+_MOST_FINDINGS, _MOST_COMPARED = 30, 8
+
+
+def _briefly(text: str, solution: Solution) -> str:
+    """Without the folder of the project, which the page has no use for."""
+    file = solution.building.settings.at.file
+    return text.replace(file, Path(file).name)
+
+
+def results(opened: Opened, before: Opened | None, stamp: str | None, words: Words) -> Results:
+    solution = opened.solution
+    leading, plans, changes = {outcome.id for outcome in solution.leading}, {}, ""
+    if solution.building.plan:
+        from ..explain.plan_drawing import storey_drawings
+
+        plans = {str(number): svg for number, svg in storey_drawings(solution, words).items()}
+    if before:
+        shown = list(dict.fromkeys(each.id for each in (*solution.leading, *before.solution.leading)))
+        found = differences(before.solution, solution, shown, words)
+        changes = "\n".join(differences_text(list(changed_keys(before.document, opened.document)), found, words, WIDTH))
+    rows = [
+        Row.model_construct(
+            id=each.id,
+            verdict=each.verdict,
+            about=about(each, words),
+            comparison=" ".join(comparison(each, words).split()),
+            margin="–" if each.margin is None else words.signed(each.margin),
+            governs=each.id in leading,
+        )
+        for each in solution.outcomes
+    ]
+    findings = {
+        note.rule: f"{words(f'note.{note.kind}')}: {note.text}"
+        for note in reversed(said(solution.findings, solution.evaluator, words))
+    }
+    return Results.model_validate(
+        {
+            "name": solution.building.name,
+            "verdict": solution.verdict,
+            "summary": tally(solution, words),
+            "rows": rows,
+            "plans": plans,
+            "findings": list(findings.values())[:_MOST_FINDINGS],
+            "variants": list(opened.file.variants),
+            "differences": changes,
+            "stamp": stamp,
+        }
+    )
+
+
+def explanation(outcome: Outcome, opened: Opened, words: Words) -> Explanation:
+    sections = [
+        (heading, [_briefly(text, opened.solution) for text in texts])
+        for heading, texts in reasons_for(outcome, words)
+        if texts
+    ]
+    steps = {name: outcome[name] for name in _FIGURES}
+    figures = [
+        (name, capitalised(words.text(step.term.label)), words.of_step(step))
+        for name, step in steps.items()
+        if not isinstance(step.value, Void) or step.blockers
+    ]
+    paths = [
+        (path.name, words.of_step(path.step), round(path.share, 3))
+        for path in outcome.contributions
+        if outcome.verdict != UNDETERMINED
+    ]
+    methods = {
+        name: words.text(label)
+        for name, label in outcome["method"].term.choices.items()
+        if name != outcome.choice("method")
+    }
+    return Explanation.model_validate(
+        {
+            "verdict": outcome.verdict,
+            "comparison": comparison(outcome, words),
+            "sections": sections,
+            "figures": figures,
+            "paths": paths,
+            "methods": methods,
+            "controls": controls(outcome, opened, words),
+            "graph": path_graph(outcome, words),
+        }
+    )
+
+
+def steps(outcome: Outcome, solution: Solution, root: str, way: list[int], words: Words) -> Steps:
+    roots = {name: outcome[name] for name in _FIGURES} | {path.name: path.step for path in outcome.contributions}
+    if root not in roots:
+        raise fault(None, "unknown_symbol", name=root, hint=nearest(root, roots))
+    working = Working(outcome.evaluator, words, WIDTH)
+    node = working.unfold([roots[root]])
+    for turn in way:
+        if not 0 <= turn < len(node.children):
+            raise fault(None, "bad_request", name="way")
+        node = working.unfold(*node.children[turn])
+    children = [working.unfold(*each) for each in node.children]
+    heads = [(_briefly(each.head, solution), bool(each.lines or each.children)) for each in children]
+    return Steps(head=_briefly(node.head, solution), lines=node.lines, children=heads)
+
+
+def compared(file: ProjectFile, level: str | None, words: Words) -> Grid:
+    names: list[str | None] = [None, *file.variants]
+    solutions = [Solution(file.building(name).at_level(level)) for name in names]
+    worst_first = sorted((each for solution in solutions for each in solution.leading), key=lambda each: each.severity)
+    shown = list(dict.fromkeys(each.id for each in worst_first))[:_MOST_COMPARED]
+    levels = solutions[0].building.rules.knowledge.choices["level"]
+    rows, texts = [[words("compare.variant"), words("table.verdict"), words("compare.level"), *shown]], []
+    for name, solution in zip(names, solutions, strict=True):
+        data = row_data(solution, set(shown), words)
+        margins = {
+            each["id"]: "?" if each["margin_db"] is None else words.signed(each["margin_db"]) for each in data["checks"]
+        }
+        met = (
+            words.text(levels[data["level_met"]])
+            if data["level_met"] in levels
+            else words("none")
+            if data["level_met"]
+            else "?"
+        )
+        rows.append(
+            [name or words("compare.base"), words(solution.verdict), met, *(margins.get(each, "–") for each in shown)]
+        )
+        if name:
+            changes = list(changed_keys(file.root, file.variants[name]))
+            texts.append(
+                "\n".join(
+                    [name, *differences_text(changes, differences(solutions[0], solution, shown, words), words, WIDTH)]
+                )
+            )
+    return Grid(rows=rows, text="\n\n".join(texts))
