@@ -14,7 +14,7 @@ from ..rules.engine import RuleBase, office_rules, standard_rules
 from .assembly import assemble
 from .excerpt import LeftOut
 from .model import Building
-from .overlays import Place, as_data, as_node, key_in, node_at, plain_name, with_value
+from .overlays import Place, as_data, as_node, difference, key_in, node_at, plain_name, with_value
 from .variants import in_variant, read_variants
 
 FORMAT = 1
@@ -75,6 +75,15 @@ class ProjectFile:
         if level is None or (own and as_data(own) == level):
             return document
         return with_value(document, ("building", "level"), as_node(level, Location("--level")))
+
+    def with_variant(self, name: str, document: Fields) -> Fields:
+        """The whole file's document, with that variant made to give this one."""
+        at, key = self.root.at, key_in(self.whole.fields, "variants")
+        variants = node.fields if isinstance(node := self.whole.fields.get(key), Fields) else {}
+        overlay = difference(self.root, document) or Fields(at, {})
+        return Fields(
+            at, self.whole.fields | {key: Fields(at, variants | {key_in(variants, name, is_name=True): overlay})}
+        )
 
     def building(self, variant: str | None) -> Building:
         if variant is None:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import gc
 import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from pathlib import Path
 
 from .._result import outcome_named
@@ -27,27 +26,12 @@ from ..solver.design.axes import read_axes
 from ..solver.design.sweep import Sweep
 from ..solver.solve import Solution
 from . import terminal
+from .memory import collecting
 from .output import Reply, announce, as_json, is_utf8
 from .parser import PHRASES
 from .progress import Progress
 
 _MOST_EXPLAINED = 1000  # rows of a sweep; their explanations are held until the table is out
-
-
-@contextmanager
-def collecting() -> Iterator[None]:
-    """The program otherwise runs without the collector, but these commands make and drop many solutions."""
-    was_on, thresholds = gc.isenabled(), gc.get_threshold()
-    gc.set_threshold(20_000)
-    gc.freeze()
-    gc.enable()
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-        gc.unfreeze()
-        if not was_on:
-            gc.disable()
 
 
 def run_advise(arguments: Namespace, lang: Lang) -> Reply:

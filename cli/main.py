@@ -45,6 +45,12 @@ def _rules(arguments: Namespace, lang: Lang) -> Reply:
     return browse(_rule_base(arguments), arguments.query, Words(lang), terminal.width()), 0
 
 
+def _explain(arguments: Namespace, lang: Lang) -> Reply:
+    from ..explain.glossary import glossary_text
+
+    return glossary_text(_rule_base(arguments), " ".join(arguments.term), Words(lang), terminal.width()), 0
+
+
 def _catalog(arguments: Namespace, lang: Lang) -> Reply:
     from ..explain.products import listing, measure_listing, product_data, search
 
@@ -74,6 +80,9 @@ _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
     "advise": _from(".design", "run_advise"),
     "report": _from(".report", "run_report"),
     "serve": _from(".serve", "run_serve"),
+    "train": _from(".train", "run_train"),
+    "ask": _from(".ask", "run_ask"),
+    "explain": _explain,
     "rate": _from(".rate", "run_rate"),
     "init": _init,
     "rules": _rules,

@@ -25,6 +25,7 @@ _ERRORS = {
     ),
     "value": re.compile(r"argument (?P<name>\S+): expected one argument"),
     "number": re.compile(r"argument (?P<name>\S+): invalid _positive value.*", re.S),
+    "whole": re.compile(r"argument (?P<name>\S+): invalid int value.*", re.S),
     "other": re.compile(r"(?P<name>.*)", re.S),
 }
 
@@ -136,6 +137,27 @@ def build_parser(lang: Lang) -> Parser:
     serve.option("--level", phrase="level", choices=_LEVELS)
     serve.option("--variant", phrase="variant", metavar="NAME")
     serve.option("--open", phrase="open", action="store_true")
+
+    ask = command("ask")
+    ask.argument("project", "PROJECT", "project", nargs="?")
+    train = command("train")
+    train.option("--learner", phrase="learner", metavar="NAME")
+    train.option("--topic", phrase="topic", action="append", default=[], metavar="TOPIC")
+    train.option("--count", phrase="count", type=_positive, metavar="N")
+    train.option("--seed", phrase="seed", type=int, metavar="S")
+    train.option("--progress", phrase="progress", action="store_true")
+    train.option("--project", phrase="train.project", metavar="FILE")
+    train.option("--worksheet", phrase="worksheet", type=_positive, metavar="N")
+    train.option("--format", phrase="report.format", choices=("html", "pdf", "json"))
+    for each in (ask, train):
+        each.option("--level", phrase="level", choices=_LEVELS)
+        each.option("--variant", phrase="variant", metavar="NAME")
+        each.option("-o", "--output", phrase="to_file", metavar="FILE")
+        each.option("--force", phrase="force", action="store_true")
+
+    explain = command("explain")
+    explain.argument("term", "TERM", "term", nargs="*", default=[])
+    explain.option("--office", phrase="office", metavar="FOLDER")
 
     rate = command("rate")
     rate.argument("spectrum", "SPECTRUM", "spectrum")

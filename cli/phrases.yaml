@@ -89,3 +89,16 @@ serve: {en: start the workbench in the browser, de: die Werkbank im Browser star
 port: {en: "the port (default: 4109, or the next free one)", de: "der Port (Vorgabe: 4109 oder der nächste freie)"}
 open: {en: open the page in your browser, de: die Seite im Browser öffnen}
 serving: {en: "The workbench is at {url}. Ctrl-C ends it.", de: "Die Werkbank läuft unter {url}. Strg-C beendet sie."}
+
+ask: {en: "be asked for what a proof needs, and get the verdict", de: "sich fragen lassen, was ein Nachweis braucht, und das Ergebnis erhalten"}
+train: {en: practise with exercises, de: mit Aufgaben üben}
+explain: {en: explain a symbol or term, de: ein Formelzeichen oder einen Begriff erklären}
+term: {en: "a symbol, key or word, such as Kij or Stoßstelle", de: "ein Formelzeichen, Schlüssel oder Wort, etwa Kij oder Stoßstelle"}
+learner: {en: "whose progress is kept (default: your login name)", de: "wessen Fortschritt gespeichert wird (Vorgabe: Ihr Anmeldename)"}
+topic: {en: "only this topic; may be repeated", de: "nur dieses Thema; mehrfach möglich"}
+count: {en: stop after so many exercises, de: nach so vielen Aufgaben aufhören}
+seed: {en: the same number gives the same exercises, de: dieselbe Zahl ergibt dieselben Aufgaben}
+progress: {en: list the topics with your score, de: die Themen mit Ihrem Stand auflisten}
+train.project: {en: ask about this project's checks, de: nach den Nachweisen dieses Projekts fragen}
+worksheet: {en: write a sheet of so many exercises, de: ein Blatt mit so vielen Aufgaben schreiben}
+error.whole: {en: "{name} needs a whole number.", de: "{name} braucht eine ganze Zahl."}

@@ -288,3 +288,9 @@ plan.legend_rooms:
   en: "“floor” is a room's worst check with the storey below, and “other” one with a room that shares no wall. Margins in dB."
   de: "„Decke“ ist der ungünstigste Nachweis zum Geschoss darunter, „sonst“ einer ohne gemeinsame Wand. Reserven in dB."
 graph.title: {en: "Components, junctions and paths of {name}", de: "Bauteile, Stoßstellen und Wege von {name}"}
+
+glossary.means: {en: Meaning, de: Bedeutung}
+glossary.unit: {en: Unit, de: Einheit}
+glossary.formulas: {en: Formulas, de: Formeln}
+glossary.used_by: {en: Used by, de: Verwendet in}
+glossary.see: {en: "`flanke rules NAME` shows each.", de: "`flanke rules NAME` zeigt jeden Eintrag."}

@@ -36,6 +36,9 @@ def _looser(text: str) -> str:
     return _loose(text).replace("'", "").replace("delta", "d")
 
 
+SPELLINGS: tuple[Callable[[str], str], ...] = (str, _loose, _looser)  # from the strictest
+
+
 def find_steps(outcome: Outcome, wanted: str) -> list[Step]:
     """A closer match hides the looser ones, so `Rw` does not bring up R'w."""
     roots = [*outcome.roots, outcome["margin"], outcome["allowance"], *outcome.extras.values()]
@@ -72,8 +75,7 @@ def find_steps(outcome: Outcome, wanted: str) -> list[Step]:
         for name in {step.subject.name, step.subject.name.rpartition("/")[2]} - taken:
             add(name, step)
 
-    spellings: tuple[Callable[[str], str], ...] = (str, _loose, _looser)
-    for spelling in spellings:
+    for spelling in SPELLINGS:
         if found := [step for name, each in names.items() if spelling(name) == spelling(wanted) for step in each]:
             return _distinct(found)
     symbols = [*dict.fromkeys(step.term.symbol for step in steps if step.term.symbol)]

@@ -18,8 +18,8 @@ from ..solver.trace import How, Step, Subject
 from .layout import capitalised
 
 PHRASES = Phrases(Path(__file__).with_name("phrases.yaml"))
-# Phrases with these prefixes have files of their own, which are read only when they are needed.
-BOOKS = {name: Phrases(Path(__file__).parent / name / "phrases.yaml") for name in ("report",)}
+# Phrases with these prefixes have files of their own, read only when needed. Later packages add theirs on import.
+BOOKS = {"report": Phrases(Path(__file__).parent / "report" / "phrases.yaml")}
 _DIGITS = {"": 3, "m": 3, "m²": 2, "MN/m³": 2}
 # Citations are written the German way, as the publications are German.
 _CITATION_IN_ENGLISH = {

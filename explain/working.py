@@ -12,7 +12,7 @@ from ..rules.resolution import Status
 from ..solver.evaluator import Evaluator
 from ..solver.outcome import Obstacle
 from ..solver.trace import How, Step
-from .layout import wrap
+from .layout import capitalised, wrap
 from .notation import operand_names, with_numbers, with_symbols
 from .notes import need
 from .symbols import handed_on
@@ -60,18 +60,19 @@ class Working:
             for alike in _alike(steps):
                 yield from self._lines(alike, name, level + 1, depth)
 
-    def _head(self, group: list[Step], alias: str) -> tuple[str, str]:
+    def _head(self, group: list[Step], alias: str, *, with_owner: bool = True) -> tuple[str, str]:
         words, chain = self.words, handed_on(group[0])
         symbol = alias or next((each.term.symbol for each in chain if each.term.symbol), "")
         owners = ", ".join(dict.fromkeys(handed_on(each)[-1].subject.name for each in group))
         label, value = words.text(chain[0].term.label), words.of_step(chain[-1])
-        return symbol, f"{symbol} = {value}: {label} ({owners})" if symbol else f"{label}: {value} ({owners})"
+        head = f"{symbol} = {value}: {label}" if symbol else f"{label}: {value}"
+        return symbol, f"{head} ({owners})" if with_owner else capitalised(head) if not symbol else head
 
-    def unfold(self, group: list[Step], alias: str = "") -> Unfolded:
+    def unfold(self, group: list[Step], alias: str = "", *, with_owner: bool = True) -> Unfolded:
         """One step of the working, for a reader who opens them one at a time."""
-        chain, (symbol, head) = handed_on(group[0]), self._head(group, alias)
+        chain, (symbol, head) = handed_on(group[0]), self._head(group, alias, with_owner=with_owner)
         reasons = [text for each in chain for text in self._reasons(each)]
-        if chain[-1].how in _LEAVES:
+        if chain[-1].how in _LEAVES and with_owner:
             head += f", {self._origin(chain[-1])}"
         children = [(alike, name) for name, steps in self._children(chain) for alike in _alike(steps)]
         return Unfolded(head, [*reasons, *self._calculation(chain[-1], symbol)], children)

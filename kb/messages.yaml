@@ -171,7 +171,7 @@ unknown_input: {en: "`{name}` leads to nothing in the project. {hint}", de: "`{n
 varied_twice: {en: "`{name}` is varied twice. Keep one.", de: "`{name}` wird zweimal variiert. Behalten Sie eine Angabe."}
 sweep_too_large: {en: "This sweep has {count} variants, and {limit} is the most. Take larger steps or fewer inputs.", de: "Diese Variation hat {count} Varianten; höchstens {limit} sind möglich. Wählen Sie größere Schritte oder weniger Eingaben."}
 nothing_to_compare: {en: "The project has no `variants`. Add some, or sweep an input with --vary.", de: "Das Projekt hat keine `variants`. Legen Sie welche an oder variieren Sie eine Eingabe mit --vary."}
-needs_output: {en: "A workbook cannot go to the terminal. Name a file with -o.", de: "Eine Arbeitsmappe kann nicht ins Terminal. Nennen Sie mit -o eine Datei."}
+needs_output: {en: "This form cannot go to the terminal. Name a file with -o.", de: "Diese Form kann nicht ins Terminal. Nennen Sie mit -o eine Datei."}
 one_action: {en: "The measure {name} needs exactly one of: {actions}.", de: "Die Maßnahme {name} braucht genau eines von: {actions}."}
 
 # Plans
@@ -226,3 +226,10 @@ variant_exists: {en: "There is a variant `{name}` already. Choose another name."
 cannot_edit: {en: "This cannot be changed from here. Change it in the project's text.", de: "Das lässt sich von hier nicht ändern. Ändern Sie es im Projekttext."}
 value_needed: {en: "This value is needed.", de: "Dieser Wert wird gebraucht."}
 bad_request: {en: "The request does not fit /openapi.json at `{name}`.", de: "Die Anfrage passt bei `{name}` nicht zu /openapi.json."}
+
+# Training and consultation
+progress_damaged: {en: "The progress file cannot be used ({reason}). It is left as it is, and nothing is saved. Move it away to start afresh.", de: "Die Fortschrittsdatei ist nicht nutzbar ({reason}). Sie bleibt unverändert, und es wird nichts gespeichert. Verschieben Sie sie, um neu zu beginnen."}
+progress_newer: {en: "The progress file is from a newer Flanke. It is left as it is, and nothing is saved. Update Flanke.", de: "Die Fortschrittsdatei stammt von einem neueren Flanke. Sie bleibt unverändert, und es wird nichts gespeichert. Aktualisieren Sie Flanke."}
+nothing_to_train: {en: "This project has no predicted check with a verdict to ask about. `flanke ask` helps to complete it.", de: "Dieses Projekt hat keinen berechneten Nachweis mit Ergebnis, nach dem sich fragen ließe. `flanke ask` hilft, es zu ergänzen."}
+too_many_exercises: {en: "A sheet may have {limit} exercises. Ask for fewer.", de: "Ein Blatt darf {limit} Aufgaben haben. Verlangen Sie weniger."}
+must_be_known: {en: "Without this the rooms cannot be described. Choose what comes closest, or stop with q.", de: "Ohne diese Angabe lassen sich die Räume nicht beschreiben. Wählen Sie das Nächstliegende oder beenden Sie mit q."}

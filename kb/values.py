@@ -31,6 +31,11 @@ def folded(name: str) -> str:
     return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFC", name).strip().casefold())
 
 
+def read_flag(text: str) -> bool | None:
+    """Yes or no in either language, also by the first letter."""
+    return _FLAGS.get(folded(text), {"y": True, "j": True, "n": False}.get(folded(text)))
+
+
 def read_value(node: Node, term: Term) -> Value:
     if not term.is_list:
         return _single(node, term)

@@ -225,3 +225,15 @@ def walk(roots: Iterable[Step], onward: Callable[[Step], Iterable[Step]] | None 
             seen.add(step)
             yield step
             stack.extend(reversed(step.uses if onward is None else list(onward(step))))
+
+
+def linked_subjects(subjects: list[Subject]) -> set[Subject]:
+    """These, and all that their links lead to."""
+    found, queue = set(subjects), list(subjects)
+    while queue:
+        for linked in queue.pop().links.values():
+            for each in linked if isinstance(linked, list) else [linked]:
+                if each and each not in found:
+                    found.add(each)
+                    queue.append(each)
+    return found

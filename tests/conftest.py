@@ -16,6 +16,14 @@ def english_locale(monkeypatch):
     monkeypatch.setenv("LC_ALL", "C")
 
 
+@pytest.fixture(autouse=True)
+def progress_file(monkeypatch, tmp_path):
+    """No test touches the progress of whoever runs it."""
+    path = tmp_path / "data" / "progress.sqlite3"
+    monkeypatch.setattr("flanke.training.progress.default_path", lambda: path)
+    return path
+
+
 @pytest.fixture
 def run(capsys):
     """Runs the command line, and gives its exit code, standard output and standard error."""

@@ -20,6 +20,7 @@ from . import library_routes, pair_form
 from .guard import Guard
 from .messages import Problem, Problems, Start
 from .project_routes import project_routes
+from .training_routes import training_routes
 from .workspace import Workspace, example_paths
 
 HERE = Path(__file__).parent
@@ -38,6 +39,8 @@ _SHARED = (
     "advise.adds_unknown",
     "advise.proposals",
     "advise.price",
+    "train.own",
+    "glossary.used_by",
 )
 
 
@@ -108,7 +111,7 @@ def create_app(
             level=level,
         )
 
-    for routes in (project_routes(workspace), library_routes.routes):
+    for routes in (project_routes(workspace), training_routes(workspace), library_routes.routes):
         app.include_router(routes, prefix="/api")
     mimetypes.add_type("text/javascript", ".js")  # the registry of some Windows machines says otherwise
     app.mount("/", StaticFiles(directory=HERE / "static", html=True))

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..building.context import check_name
-from ..building.overlays import Place, as_node, difference, key_in, node_at, plain_name, with_value
+from ..building.overlays import Place, as_node, difference, node_at, plain_name, with_value
 from ..building.project import ProjectFile
 from ..building.rewriting import rewritten
 from ..building.variants import overlaid
 from ..explain.layout import capitalised
 from ..explain.wording import Words
-from ..kb.document import Fields, Items, Node, Scalar
+from ..kb.document import Fields, Items, Scalar
 from ..kb.model import Term
 from ..kb.problems import Location, fault
 from ..solver.design.places import place_of
@@ -145,19 +145,10 @@ def with_overlay(text: str, file: ProjectFile, variant: str | None, overlay: dic
     return _written(text, file, variant, overlaid(file.root, node))
 
 
-def _with_variant(file: ProjectFile, name: str, overlay: Node) -> Fields:
-    key = key_in(file.whole.fields, "variants")
-    variants = node.fields if isinstance(node := file.whole.fields.get(key), Fields) else {}
-    return Fields(
-        file.whole.at,
-        file.whole.fields | {key: Fields(_AT, variants | {key_in(variants, name, is_name=True): overlay})},
-    )
-
-
 def _written(text: str, file: ProjectFile, variant: str | None, document: Fields) -> str:
     if variant is None:
         return rewritten(text, file.root, document)
-    return rewritten(text, file.whole, _with_variant(file, variant, difference(file.root, document) or Fields(_AT, {})))
+    return rewritten(text, file.whole, file.with_variant(variant, document))
 
 
 def kept_as_variant(before_text: str, before: ProjectFile, document: Fields, name: str) -> str:
@@ -165,6 +156,6 @@ def kept_as_variant(before_text: str, before: ProjectFile, document: Fields, nam
     check_name(name := plain_name(name), _AT)
     if name in before.variants:
         raise fault(None, "variant_exists", name=name)
-    if not (overlay := difference(before.root, document)):
+    if not difference(before.root, document):
         raise fault(None, "nothing_changed")
-    return rewritten(before_text, before.whole, _with_variant(before, name, overlay))
+    return rewritten(before_text, before.whole, before.with_variant(name, document))

@@ -6,6 +6,15 @@ web.tab.advice: {en: Advice, de: Vorschläge}
 web.tab.text: {en: Project text, de: Projekttext}
 web.tab.rules: {en: Rules, de: Regeln}
 web.tab.catalog: {en: Catalogue, de: Katalog}
+web.tab.glossary: {en: Glossary, de: Glossar}
+web.tab.training: {en: Training, de: Üben}
+web.answer: {en: Answer, de: Antworten}
+web.hint: {en: Hint, de: Hinweis}
+web.solution: {en: Show the solution, de: Lösung zeigen}
+web.next: {en: Next exercise, de: Nächste Aufgabe}
+web.lesson: {en: Lesson, de: Lektion}
+web.learner: {en: Your name, de: Ihr Name}
+web.whole_course: {en: the whole course, de: der ganze Kurs}
 web.language: {en: Language, de: Sprache}
 web.busy: {en: Working …, de: Rechnet …}
 web.no_server: {en: "The workbench does not answer. Start `flanke serve` again; your edits are kept.", de: "Die Werkbank antwortet nicht. Starten Sie `flanke serve` neu; Ihre Änderungen bleiben erhalten."}

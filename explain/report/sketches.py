@@ -43,7 +43,12 @@ def _way_of(junction: Junction) -> Callable[[float], int]:
 
 
 def junction_sketch(
-    junction: Junction, separating: Callable[[Arm], bool], label: Callable[[Arm], str], words: Words
+    junction: Junction,
+    separating: Callable[[Arm], bool],
+    label: Callable[[Arm], str],
+    words: Words,
+    *,
+    rooms: bool = True,
 ) -> str:
     root, way = drawing(_WIDTH, _HEIGHT, junction.name), _way_of(junction)
     x, y = _WIDTH / 2, _HEIGHT / 2
@@ -67,7 +72,7 @@ def junction_sketch(
         )
         for side, neighbour in zip(arm.sides, (arm.place - 1, arm.place + 1), strict=True):
             across = _WAYS[way(neighbour)]
-            if arm.component:
+            if arm.component and rooms:
                 spaces[dx + across[0], dy + across[1]] = side
     shown = set()
     for (dx, dy), side in spaces.items():

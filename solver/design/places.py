@@ -7,7 +7,7 @@ from ...building.overlays import Place, node_at
 from ...kb.document import Fields
 from ..trace import Subject
 
-_SECTIONS = {"construction": "constructions", "lining": "linings", "component": "components", "junction": "junctions"}
+_SECTIONS = {kind: f"{kind}s" for kind in ("construction", "lining", "room", "component", "junction")}
 
 
 def place_of(subject: Subject, building: Building, document: Fields) -> Place | None:

@@ -10,7 +10,7 @@ from ...kb.records import Given, Record
 from ...rules.engine import RuleBase
 from ...rules.loader import dependencies
 from ..solve import Solution
-from ..trace import Subject
+from ..trace import linked_subjects
 
 # Only formulas and rules look at the numbers of these. Those of other parts also shape the graph.
 REVISABLE = ("layer", "construction", "lining")
@@ -47,7 +47,7 @@ class Revision:
         rules = solution.building.rules
         stale = downstream(rules, [rules.knowledge.kinds[record.kind].terms[key] for record, key in inputs])
         self._kept = []
-        for subject in _linked(solution.candidates()):
+        for subject in linked_subjects(solution.candidates()):
             references = subject.kind.references
             steps = {
                 text: step
@@ -63,14 +63,3 @@ class Revision:
             subject.steps = steps.copy()
         self.solution.judge()
         return self.solution
-
-
-def _linked(subjects: list[Subject]) -> set[Subject]:
-    found, queue = set(subjects), list(subjects)
-    while queue:
-        for linked in queue.pop().links.values():
-            for each in linked if isinstance(linked, list) else [linked]:
-                if each and each not in found:
-                    found.add(each)
-                    queue.append(each)
-    return found

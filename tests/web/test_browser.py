@@ -3,6 +3,7 @@ import shutil
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from by_hand import solved
 from support import EXAMPLES, SCREED_GAIN, bare_floor, stacked, written
 
 expect.set_options(timeout=20_000)
@@ -96,3 +97,19 @@ def test_plan_by_keyboard_in_german_at_phone_width(visit):
     page.get_by_role("link", name="Regeln").press("Enter")
     page.get_by_role("button", name="construction.mass_law").press("Enter")
     expect(page.locator("pre")).to_contain_text("30,9")
+
+
+def test_an_exercise_is_completed(visit):
+    page = visit()
+    page.get_by_role("link", name="Training").click()
+    question = page.locator("#question").inner_text()
+    kind = "sum_of_levels" if "Footsteps" in question else "sum_of_paths"
+    change(page, "#answer", "loud")
+    expect(page.get_by_role("alert").filter(has_text="does not count")).to_be_visible()
+    page.get_by_role("button", name="Hint").click()
+    expect(page.get_by_text("The last step is")).to_be_visible()
+    change(page, "#answer", f"{solved({'id': kind, 'question': question}):.1f}")
+    expect(page.locator("#reply")).to_have_class("pass")
+    expect(page.get_by_role("cell", name="1/1")).to_be_visible()
+    page.get_by_role("link", name="Glossary").click()
+    expect(page.get_by_role("cell", name="Korrekturwert für die Lage").first).to_be_visible()

@@ -1,21 +1,29 @@
-// Browsing the rules and the catalogues.
+// Browsing the rules, the catalogues and the glossary.
 import { button, el, field, form, markFault, pre, table, tableRow } from "./dom.js";
-import { Refused, remember, request, state, t } from "./state.js";
+import { Refused, go, remember, request, state, t } from "./state.js";
+
+function inFull({ text, sections, used_by }) {
+  if (!text || !sections) return pre(text);
+  const rule = (name) => [button(name, () => (remember({ rules: name }), go("rules")), "link"), " "];
+  const parts = [...sections.map(([heading, texts]) => [heading, texts.map((each) => el("p", {}, each))]), [t("glossary.used_by"), used_by.map(rule)]];
+  return el("div", {}, el("h2", {}, text), el("dl", {}, parts.map(([heading, content]) => [el("dt", {}, heading), el("dd", {}, content)])));
+}
 
 export async function libraryTab(route) {
   const [list, entry] = [el("div"), el("div", { tabindex: -1 })];
   const find = (words) => request(`${route}?lang=${state.lang}&words=${encodeURIComponent(words)}`);
   const input = el("input", { type: "search", value: state[route] });
   const open = (name) => async () => {
-    entry.replaceChildren(pre((await find(name)).text));
+    entry.replaceChildren(inFull(await find(name)));
     entry.focus();
   };
   const search = async () => {
     remember({ [route]: input.value });
     try {
-      const { rows: [heading, ...rows], text } = await find(input.value);
+      const found = await find(input.value);
+      const [heading, ...rows] = found.rows;
       markFault(input, "");
-      entry.replaceChildren(pre(text));
+      entry.replaceChildren(inFull(found));
       list.replaceChildren(table(heading, rows.map(([name, ...cells]) => tableRow([button(name, open(name), "link"), ...cells]))));
     } catch (error) {
       if (!(error instanceof Refused)) throw error;

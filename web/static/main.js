@@ -5,6 +5,7 @@ import { libraryTab } from "./library.js";
 import { openTab, textTab } from "./opening.js";
 import { resultsTab } from "./results.js";
 import { page, remember, request, showProblems, start, state, t } from "./state.js";
+import { trainingTab } from "./training.js";
 
 const withProject = (tab) => () => (state.text == null ? el("section", {}, t("web.no_project")) : tab());
 const TABS = {
@@ -15,6 +16,8 @@ const TABS = {
   text: withProject(textTab),
   rules: () => libraryTab("rules"),
   catalog: () => libraryTab("catalog"),
+  glossary: () => libraryTab("glossary"),
+  training: trainingTab,
 };
 let latest = 0;
 let shownTab = null;

@@ -1,0 +1,120 @@
+"""`flanke ask`: the guided consultation."""
+
+from __future__ import annotations
+
+import os
+from argparse import Namespace
+from itertools import count
+from pathlib import Path
+
+from ..building.project import ProjectFile
+from ..explain.table import Table
+from ..explain.why import summary
+from ..explain.wording import Words
+from ..kb.document import MAX_DOCUMENT_MB
+from ..kb.files import read_text, write_file
+from ..kb.language import Lang
+from ..kb.problems import InputError, Location, fault
+from ..kb.values import folded, read_flag
+from ..solver.solve import Solution
+from ..training.consultation import Consultation, NewPair
+from ..training.questions import Question
+from . import terminal
+from .checking import EXIT_CODES
+from .dialogue import listen, tell
+from .memory import collecting
+from .output import Reply, announce
+from .starters import DEFAULT_FILE
+
+_WHY = ("why", "why_do_you_ask", "warum", "wozu", "warum_fragen_sie")
+_BACK = ("back", "zurück", "zurueck", "<")
+_UNKNOWN = (
+    "",
+    "i_don't_know",
+    "don't_know",
+    "i_dont_know",
+    "unknown",
+    "weiss_nicht",
+    "ich_weiss_nicht",
+    "weiss_ich_nicht",
+    "unbekannt",
+)
+_EXPLAINED = 3
+
+
+def run_ask(arguments: Namespace, lang: Lang) -> Reply:
+    words, project = Words(lang), Path(arguments.project) if arguments.project else None
+    output = Path(arguments.output) if arguments.output else None
+    if output and os.path.lexists(output) and not arguments.force:
+        raise fault(Location(str(output)), "exists")
+    text = read_text(project, MAX_DOCUMENT_MB) if project else ""
+    consultation = (
+        Consultation(ProjectFile(project, text), text, words, arguments.variant, arguments.level)
+        if project
+        else NewPair(words, arguments.level)
+    )
+    saved = None
+    try:
+        with collecting():
+            _consult(consultation, words)
+        if project and not output and any(value is not None for value in consultation.answers.values()):
+            agreed = arguments.force or read_flag(listen(f"{words('train.ask.overwrite', file=project.name)} ") or "")
+            # A file that was edited meanwhile keeps its edits.
+            output = project if agreed and read_text(project, MAX_DOCUMENT_MB) == text else None
+    finally:
+        if any(value is not None for value in consultation.answers.values()):
+            saved = output or _free_name(project or Path(DEFAULT_FILE))
+            write_file(saved, consultation.text().encode(), overwrite=output is not None)
+            announce(saved, lang)
+    if not project and not consultation.answers:
+        return "", EXIT_CODES["undetermined"]
+    # From the saved file, so that what is still open is named with its line there.
+    solution = (
+        Solution(ProjectFile(saved).building(arguments.variant).at_level(arguments.level))
+        if saved
+        else consultation.solution()
+    )
+    width = terminal.width()
+    reasons = [
+        summary(outcome, words, width) for outcome in solution.outcomes[:_EXPLAINED] if outcome.value is not None
+    ]
+    table = Table(solution, words, width, details=False, colour=terminal.has_colour()).text(solution.outcomes)
+    return "\n\n".join(["", *reasons, table])[1:], EXIT_CODES[solution.verdict]
+
+
+def _free_name(path: Path) -> Path:
+    names = (path if number == 1 else path.with_stem(f"{path.stem}-{number}") for number in count(1))
+    return next(each for each in names if not os.path.lexists(each))
+
+
+def _consult(consultation: Consultation, words: Words) -> None:
+    tell([words("train.ask.intro" if consultation.question() else "train.ask.nothing_open")])
+    while (question := consultation.question()) and _put(question, consultation, words):
+        pass
+
+
+def _put(question: Question, consultation: Consultation, words: Words) -> bool:
+    """False if the user stops."""
+    term = question.term
+    choices = question.choices or tuple(term.choices)
+    form = f" ({term.unit})" if term.unit else f" ({words('yes')}/{words('no')})" * (term.type == "flag")
+    listed = [
+        f"{name if name.isdecimal() else number} {words.text(term.choices[name])}".replace(" ", "\xa0")
+        for number, name in enumerate(choices, 1)
+    ]
+    tell(["", f"{question.text}{form}?"])
+    tell(["; ".join(listed)] if listed else [], "  ")
+    while (typed := listen()) is not None:
+        command = folded(typed.rstrip("?").replace("’", "'"))
+        if command in _WHY:
+            tell([question.why], "  ")
+        elif command in _BACK:
+            consultation.back()
+            return True
+        elif typed:
+            try:
+                consultation.answer(question, None if command in _UNKNOWN else typed)
+                return True
+            except InputError as error:
+                tell([problem.message.say(words.lang) for problem in error._problems], "  ")
+    return False

@@ -1,0 +1,196 @@
+"""A consultation: the answers so far, the project that they make, and the next question that still matters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..building.overlays import Place, as_node, with_value
+from ..building.project import ProjectFile
+from ..building.rewriting import rewritten
+from ..building.room_pair import Size, adjoining_rooms, stacked_rooms
+from ..explain.export import project_text
+from ..explain.wording import Words
+from ..kb.document import Fields, Scalar
+from ..kb.language import Text
+from ..kb.model import Value
+from ..kb.problems import Location, fault
+from ..kb.values import read_value
+from ..solver.solve import Solution
+from .course import blank_file
+from .questions import Question, open_questions
+
+AT = Location("")
+_SIZES = ("width", "depth", "height")
+_TYPES = {
+    "slab": ("massive", "timber_floor"),
+    "party": ("massive", "lightweight", "timber_wall"),
+    "outer": ("massive", "timber_wall"),
+    "inner": ("massive", "lightweight", "timber_wall"),
+}
+
+
+class Consultation:
+    """Asks for the values that a project's checks lack."""
+
+    def __init__(
+        self, file: ProjectFile, text: str, words: Words, variant: str | None = None, level: str | None = None
+    ) -> None:
+        self._file, self._text, self._words, self._variant, self._level = file, text, words, variant, level
+        self.answers: dict[Place, Value | None] = {}  # None for "I don't know"
+
+    def _start(self) -> Fields:
+        return self._file.document(self._variant)
+
+    def document(self) -> Fields:
+        document = self._start()
+        for place, value in self.answers.items():
+            if value is not None and place[0] != "pair":
+                written = (
+                    list(value)
+                    if isinstance(value, tuple) and len(value) > 1
+                    else value[0]
+                    if isinstance(value, tuple)
+                    else value
+                )
+                document = with_value(document, place, as_node(written, AT))
+        return document
+
+    def solution(self) -> Solution:
+        return Solution(self._file.build(self.document()).at_level(self._level))
+
+    def _open(self) -> Iterator[Question]:
+        unknown = {place for place, value in self.answers.items() if value is None}
+        return (
+            each
+            for each in open_questions(self.solution(), self.document(), unknown, self._words)
+            if each.place not in self.answers
+        )
+
+    def question(self) -> Question | None:
+        return next(self._open(), None)
+
+    def answer(self, question: Question, typed: str | None) -> None:
+        """Raises InputError, and changes nothing, for what is no answer or makes the project faulty."""
+        choices = question.choices or tuple(question.term.choices)
+        if typed and choices and typed not in choices and typed.isdecimal() and 1 <= int(typed[:4]) <= len(choices):
+            typed = choices[int(typed) - 1]
+        term = replace(question.term, choices={each: question.term.choices[each] for each in choices})
+        self.answers[question.place] = None if typed is None else read_value(Scalar(AT, typed), term)
+        try:
+            self._file.build(self.document())
+        except BaseException:
+            self.back()
+            raise
+
+    def back(self) -> None:
+        if self.answers:
+            self.answers.popitem()
+
+    def text(self) -> str:
+        if self._variant is None:
+            return rewritten(self._text, self._file.root, self.document())
+        return rewritten(self._text, self._file.whole, self._file.with_variant(self._variant, self.document()))
+
+
+class NewPair(Consultation):
+    """Starts from nothing. The questions that shape the two rooms come in when the first value needs them."""
+
+    def __init__(self, words: Words, level: str | None = None) -> None:
+        super().__init__(blank_file(), "", words, level=level)
+        self._kinds = blank_file().base.rules.knowledge.kinds
+
+    def _said(self, name: str) -> Any:
+        return self.answers.get(("pair", name))
+
+    def _built(self) -> list[str]:
+        beside, outer_walls = self._said("situation") == "wall", int(self._said("outer_walls") or 0)
+        return [
+            *["party"] * beside,
+            "slab",
+            *["outer"] * bool(outer_walls),
+            *["inner"] * (outer_walls < (2 if beside else 4)),
+        ]
+
+    def _start(self) -> Fields:
+        sizes = [self._said(name) for name in _SIZES]
+        arranged = adjoining_rooms if self._said("situation") == "wall" else stacked_rooms
+        screed = self._said("screed") is True
+        pair = arranged(Size(*sizes) if all(sizes) else None, int(self._said("outer_walls") or 0), screed=screed)
+        project: dict[str, Any] = {
+            "format": 1,
+            "building": {"level": self._level} if self._level else {},
+            "constructions": {},
+        } | pair
+        project |= {"linings": {"screed": {"type": "floating_screed"}}} if screed else {}
+        for name in self._built():
+            material = self._said(f"{name}.material")
+            project["constructions"][name] = {"type": self._said(f"{name}.type") or "massive"} | (
+                {"layers": [{"material": material}]} if material else {}
+            )
+        document = as_node(project, AT)
+        assert isinstance(document, Fields)
+        return document
+
+    def _own(self, name: str, like: str, why: str, choices: tuple[str, ...] = ()) -> Iterator[Question]:
+        if ("pair", name) in self.answers:
+            return
+        kind, key = like.split(".")
+        term, words = replace(self._kinds[kind].inputs[key], id=name.rpartition(".")[2]), self._words
+        if name in ("situation", "outer_walls"):
+            labels = {
+                each: Text(*(Words(lang)(f"train.pair.{name}.{each}") for lang in ("en", "de"))) for each in choices
+            }
+            term = replace(term, choices=labels)
+        part, _, what = name.rpartition(".")
+        yield Question(
+            ("pair", name),
+            words(f"train.pair.{what}", part=words(f"train.pair.{part}") if part else ""),
+            term,
+            why,
+            choices,
+        )
+
+    def _shaping(self, needed: Question) -> Iterator[Question]:
+        if needed.place[0] in ("building", "rooms"):
+            return
+        why = f"{self._words('train.why.shape')} {needed.why}"
+        yield from self._own("outer_walls", "building.kind", why, ("0", "1", "2"))
+        for name in self._built():
+            yield from self._own(f"{name}.type", "construction.type", why, _TYPES[name])
+        if self._said("slab.type") == "massive":
+            yield from self._own("screed", "junction.butt_joint", why)
+        match needed.place:
+            case ("constructions", str(name), "mass_kg_m2"):
+                families = self._kinds["layer"].terms["family"].origin
+                bearing = tuple(
+                    each
+                    for each in self._kinds["layer"].inputs["material"].choices
+                    if getattr(families, "cells", {})[each] in ("concrete", "masonry")
+                )
+                yield from self._own(f"{name}.material", "layer.material", needed.why, bearing)
+            case (_, _, "area_m2" | "length_m"):
+                for name in _SIZES:
+                    yield from self._own(name, "room.height_m", needed.why)
+
+    def question(self) -> Question | None:
+        if opening := next(
+            self._own("situation", "building.kind", self._words("train.why.situation"), ("floor", "wall")), None
+        ):
+            return opening
+        needed = super().question()
+        return next(self._shaping(needed), needed) if needed else None
+
+    def answer(self, question: Question, typed: str | None) -> None:
+        # No value stands for these, and a guess would be a silent assumption.
+        if (
+            typed is None
+            and question.place[0] == "pair"
+            and str(question.place[1]).rpartition(".")[2] not in ("material", *_SIZES)
+        ):
+            raise fault(None, "must_be_known")
+        super().answer(question, typed)
+
+    def text(self) -> str:
+        return project_text(self.document().fields, self._words, self._words("train.pair.heading"))

@@ -1,0 +1,126 @@
+"""The routes of the tutor and the glossary. A topic and a seed stand for an exercise, so the server keeps none."""
+
+from __future__ import annotations
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field
+
+from ..explain import glossary
+from ..explain.wording import Words
+from ..kb.language import Lang
+from ..kb.problems import InputError, fault, nearest
+from ..rules.engine import standard_rules
+from ..training import course, tutor
+from ..training.exercise import Exercise
+from ..training.own_building import TOPIC
+from ..training.progress import Attempt, Progress, default_learner, next_topic
+from .messages import Draft, Grid
+from .workspace import Workspace
+
+
+class Turn(BaseModel):
+    learner: str = Field(default="", max_length=120)
+    topic: str | None = Field(default=None, description="Without one, the topic that is due")
+    seed: int
+    project: Draft | None = Field(default=None, description="For exercises about this project")
+    lang: Lang = "en"
+
+
+class Reply(Turn):
+    answer: str | None = Field(max_length=400, description="Null asks for the solution")
+    hints: int = Field(default=0, ge=0, le=100)
+
+
+class Posed(BaseModel):
+    topic: str
+    title: str
+    is_new: bool
+    lesson: list[str]
+    question: str
+    options: list[str]
+    several: bool
+    form: str
+    hints: list[str]
+    sketch: str | None
+    standings: list[list[str]]
+    warning: str | None
+
+
+class Judged(BaseModel):
+    understood: bool
+    correct: bool = False
+    lines: list[str]
+    warning: str | None = None
+
+
+class Entry(Grid):
+    sections: list[tuple[str, list[str]]] = Field(default_factory=list)
+    used_by: list[str] = Field(default_factory=list)
+
+
+def training_routes(workspace: Workspace) -> APIRouter:
+    routes = APIRouter()
+
+    def drawn(turn: Turn, topic: str) -> Exercise:
+        if not turn.project and topic not in course.topics():
+            raise fault(None, "unknown_choice", value=topic, name="topic", hint=nearest(topic, course.topics()))
+        return tutor.exercise_for(
+            topic, turn.seed, Words(turn.lang), workspace.open(turn.project).solution if turn.project else None
+        )
+
+    @routes.post("/exercise")
+    async def exercise(turn: Turn) -> Posed:
+        words, attempts, warning = Words(turn.lang), list[Attempt](), None
+        try:
+            attempts = Progress(turn.learner.strip() or default_learner()).attempts()
+        except InputError as error:
+            warning = error.messages(turn.lang)[0]
+        topic = TOPIC if turn.project else turn.topic or next_topic(attempts, course.topics())
+        posed = drawn(turn, topic)
+        return Posed(
+            topic=topic,
+            title=tutor.title_of(topic, words),
+            is_new=all(each.topic != topic for each in attempts),
+            lesson=[] if turn.project else tutor.lesson(topic, words).paragraphs,
+            question=posed.question,
+            options=posed.listed_options(),
+            several=posed.several,
+            form=posed.form(words),
+            hints=posed.hints,
+            sketch=posed.sketch,
+            standings=tutor.standings(attempts, words),
+            warning=warning,
+        )
+
+    @routes.post("/answer")
+    async def answer(reply: Reply) -> Judged:
+        words, posed = Words(reply.lang), drawn(reply, reply.topic or "")
+        given = None if reply.answer is None else posed.read(reply.answer)
+        if given is None and reply.answer is not None:
+            return Judged(understood=False, lines=[words("train.not_understood", form=posed.form(words))])
+        attempt, lines = tutor.judged(posed, given, reply.hints, words)
+        try:
+            Progress(reply.learner.strip() or default_learner()).record(attempt)
+        except InputError as error:
+            return Judged(understood=True, correct=attempt.correct, lines=lines, warning=error.messages(reply.lang)[0])
+        return Judged(understood=True, correct=attempt.correct, lines=lines)
+
+    @routes.get("/glossary", summary="The words that fit; the first is also given in full")
+    async def look_up(words: str = "", lang: Lang = "en") -> Entry:
+        rules, wanted = standard_rules(), words.strip()
+        found = (
+            glossary.look_up(rules, wanted)
+            if wanted
+            else sorted(glossary.glossary(rules).values(), key=lambda each: each.meaning is None)
+        )
+        rows = [["", "English", "Deutsch"], *glossary.overview(found)]
+        sections = [
+            (heading, list(dict.fromkeys(texts))) for heading, texts in glossary.in_full(found[0], Words(lang)) if texts
+        ]
+        return (
+            Entry(rows=rows, text=found[0].name, sections=sections, used_by=list(found[0].used_by))
+            if wanted
+            else Entry(rows=rows)
+        )
+
+    return routes
