@@ -14,6 +14,7 @@ from ..kb.model import UNKNOWN, Definition
 from ..kb.problems import Faults, InputError, Location, fault, nearest
 from ..kb.reading import mapping, word
 from ..kb.records import Record, check_record, read_record
+from ..kb.values import folded
 from ..rules.engine import RuleBase
 from .model import Component, Room
 from .overlays import plain_name
@@ -78,7 +79,9 @@ class Context:
             listed = self.product(fields["catalog"], kind).record
             inherited = {key: given._replace(at=fields["catalog"].at) for key, given in listed.values.items()}
             record.values, record.parts = inherited | record.values, dict(listed.parts)
-        check_record(record, self.kinds[kind], fields, self.faults)
+        # `type: null` leaves a construction open on purpose.
+        written = [*map(folded, mapping(node, name))] if kind == "construction" else fields
+        check_record(record, self.kinds[kind], written, self.faults)
         return record, fields
 
     def product(self, node: Node, kind: str) -> Product:

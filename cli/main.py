@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import gc
+import json
 import os
 import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
@@ -18,9 +20,9 @@ from ..kb.files import write_file
 from ..kb.language import Lang, printable
 from ..rules.engine import RuleBase, available_engine, office_rules, standard_rules
 from . import terminal
-from .output import Reply, as_json
+from .output import Reply, announce, as_json
 from .parser import PHRASES, build_parser
-from .starters import starter
+from .starters import SCHEMA_FILE, starter
 
 UNUSABLE, INTERRUPTED = 2, 130
 
@@ -30,6 +32,12 @@ def _init(arguments: Namespace, lang: Lang) -> Reply:
     if arguments.output == "-":
         return text.rstrip("\n"), 0
     write_file(Path(arguments.output), text.encode(), overwrite=arguments.force)
+    with suppress(InputError):  # one that is already there stays
+        write_file(
+            Path(arguments.output).with_name(SCHEMA_FILE),
+            _schema_text(standard_rules(), lang).encode(),
+            overwrite=False,
+        )
     file = printable(arguments.output)
     print(PHRASES("written", lang, file=file, quoted=shlex.quote(file)), file=sys.stderr)
     return "", 0
@@ -37,6 +45,21 @@ def _init(arguments: Namespace, lang: Lang) -> Reply:
 
 def _rule_base(arguments: Namespace) -> RuleBase:
     return office_rules(Path(arguments.office), None) if arguments.office else standard_rules()
+
+
+def _schema_text(rules: RuleBase, lang: Lang) -> str:
+    from ..building.schema import project_schema
+
+    return json.dumps(project_schema(rules, lang), indent=1)
+
+
+def _schema(arguments: Namespace, lang: Lang) -> Reply:
+    text = _schema_text(_rule_base(arguments), lang)
+    if not arguments.output:
+        return text, 0
+    write_file(Path(arguments.output), text.encode(), overwrite=arguments.force)
+    announce(Path(arguments.output), lang)
+    return "", 0
 
 
 def _rules(arguments: Namespace, lang: Lang) -> Reply:
@@ -82,9 +105,11 @@ _COMMANDS: dict[str, Callable[[Namespace, Lang], Reply]] = {
     "serve": _from(".serve", "run_serve"),
     "train": _from(".train", "run_train"),
     "ask": _from(".ask", "run_ask"),
+    "import": _from(".importing", "run_import"),
     "explain": _explain,
     "rate": _from(".rate", "run_rate"),
     "init": _init,
+    "schema": _schema,
     "rules": _rules,
     "catalog": _catalog,
 }

@@ -155,6 +155,19 @@ def build_parser(lang: Lang) -> Parser:
         each.option("-o", "--output", phrase="to_file", metavar="FILE")
         each.option("--force", phrase="force", action="store_true")
 
+    importing = command("import")
+    importing.argument("model", "MODEL", "import.model")
+    importing.option("-o", "--output", phrase="to_file", default=DEFAULT_FILE, metavar="FILE")
+    importing.option("--unit-pattern", phrase="import.unit_pattern", metavar="REGEX")
+    importing.option("--mapping", phrase="import.mapping", type=Path, metavar="FILE")
+    importing.option("--keep", phrase="import.keep", type=Path, metavar="PROJECT")
+    importing.option("--force", phrase="force", action="store_true")
+
+    schema = command("schema")
+    schema.option("--office", phrase="office", metavar="FOLDER")
+    schema.option("-o", "--output", phrase="to_file", metavar="FILE")
+    schema.option("--force", phrase="force", action="store_true")
+
     explain = command("explain")
     explain.argument("term", "TERM", "term", nargs="*", default=[])
     explain.option("--office", phrase="office", metavar="FOLDER")

@@ -102,3 +102,9 @@ progress: {en: list the topics with your score, de: die Themen mit Ihrem Stand a
 train.project: {en: ask about this project's checks, de: nach den Nachweisen dieses Projekts fragen}
 worksheet: {en: write a sheet of so many exercises, de: ein Blatt mit so vielen Aufgaben schreiben}
 error.whole: {en: "{name} needs a whole number.", de: "{name} braucht eine ganze Zahl."}
+import: {en: write a project from an IFC model, de: ein Projekt aus einem IFC-Modell schreiben}
+import.model: {en: "the model, in IFC2X3 or IFC4", de: "das Modell, in IFC2X3 oder IFC4"}
+import.unit_pattern: {en: "what this finds in a room's name, or its groups, names the dwelling", de: "was dies im Raumnamen findet, oder seine Gruppen, benennt die Wohneinheit"}
+import.mapping: {en: "your own names for uses, zones and materials", de: "eigene Namen für Nutzungen, Zonen und Baustoffe"}
+import.keep: {en: keep your answers from this earlier import, de: Ihre Angaben aus diesem früheren Import behalten}
+schema: {en: "print the JSON Schema of a project file, for editors", de: "das JSON-Schema der Projektdatei ausgeben, für Editoren"}

@@ -9,6 +9,7 @@ from ..kb.language import Lang
 
 DEFAULT_SITUATION = "masonry-floor"
 DEFAULT_FILE = "project.yaml"
+SCHEMA_FILE = "flanke.schema.json"
 _FOLDER = Path(__file__).with_name("templates")
 # A line that starts with one of these marks belongs to one language only.
 _MARKED = re.compile(r"( *)#(en|de)(:| )(.*)")
@@ -20,7 +21,7 @@ def situations() -> list[str]:
 
 def starter(situation: str, lang: Lang) -> str:
     """`#de text` becomes a comment, and `#de:text` a line of the project."""
-    lines = []
+    lines = [f"# yaml-language-server: $schema={SCHEMA_FILE}"]
     for line in (_FOLDER / f"{situation}.yaml").read_text(encoding="utf-8").splitlines():
         if not (marked := _MARKED.fullmatch(line)):
             lines.append(line)

@@ -70,6 +70,10 @@ def caveats(outcome: Outcome, words: Words) -> list[Note]:
                 cited[source.standing].add(name)
     for (standing, publication), clauses in passages.items():
         cited[standing].add(f"{publication} {', '.join(sorted(clauses - {''}))}".rstrip())
+    if inferred := {
+        each.subject.name for each in outcome.notable if isinstance(each.detail, Given) and each.detail.inferred
+    }:
+        notes.append(Note("assumption", words("rests_on.inferred", items=", ".join(sorted(inferred)))))
     for standing, items in cited.items():
         notes.append(Note(standing, words(f"rests_on.{standing}", items="; ".join(sorted(items)))))
     return sorted(dict.fromkeys(notes), key=lambda note: CAVEATS.index(note.kind))

@@ -294,3 +294,7 @@ glossary.unit: {en: Unit, de: Einheit}
 glossary.formulas: {en: Formulas, de: Formeln}
 glossary.used_by: {en: Used by, de: Verwendet in}
 glossary.see: {en: "`flanke rules NAME` shows each.", de: "`flanke rules NAME` zeigt jeden Eintrag."}
+step.inferred: {en: "{at}, inferred from the model", de: "{at}, aus dem Modell erschlossen"}
+rests_on.inferred:
+  en: "Inferred from the model and not confirmed: {items}."
+  de: "Aus dem Modell erschlossen und nicht bestätigt: {items}."

@@ -143,6 +143,8 @@ def _details(step: Step, outcome: Outcome, words: Words) -> Data:
     detail, term = step.detail, step.term
     if isinstance(detail, Given):
         listing = detail.listing
+        if detail.inferred:
+            return _place(detail.at) | {"inferred": True}
         if detail.derivation:
             return _place(detail.at) | {"derived": words.text(detail.derivation.text)}
         return _place(detail.at) | ({"catalog": listing.product, "source": _source(listing.source)} if listing else {})

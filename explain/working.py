@@ -84,7 +84,7 @@ class Working:
                 return words("step.catalog", at=given.at, product=listing.product, source=words.source(listing.source))
             if given.derivation:
                 return words("step.derived", at=given.at, how=given.derivation.text)
-            return str(given.at)
+            return words("step.inferred", at=given.at) if given.inferred else str(given.at)
         if step.how in (How.MISSING, How.DEFAULT, How.FOUND):
             return words(f"step.{step.how.value}", key=step.term.id, at=step.subject.at)
         return words("step.not_applicable")

@@ -4,7 +4,7 @@ least_offset:
   means: Where rooms overlap by less, side by side or one over the other, the walls count as in line and share one junction.
   source: {norm: DIN 4109-2, via: ziegel, at: Bild 4.5}
 widest_wall:
-  value: 0.7
+  value: 0.8
   means: The space between two rooms is a wall up to this width.
   source: {via: flanke}
 narrowest_open_gap:

@@ -13,6 +13,8 @@ from .problems import Faults, Location, fault, nearest
 from .reading import mapping, sequence
 from .values import folded, read_value
 
+INFERRED = "inferred"
+
 
 class Listing(NamedTuple):
     """The catalogue entry that a value comes from."""
@@ -27,6 +29,7 @@ class Given(NamedTuple):
     at: Location
     listing: Listing | None = None
     derivation: Derivation | None = None
+    inferred: bool = False  # by an import, and not changed since
 
 
 @dataclass(slots=True, eq=False)
@@ -61,13 +64,18 @@ def read_record(
 ) -> tuple[Record, dict[str, Node]]:
     """Reads the keys that the knowledge base declares. Those in `structure` are handed back unread."""
     record = Record(kind.id, name, node.at)
-    fields = known_fields(node, name, kind.inputs.keys() | structure if structure else kind.inputs, faults)
+    fields = known_fields(node, name, {**kind.inputs, **dict.fromkeys((*structure, INFERRED))}, faults)
     for key, value in fields.items():
         if key in kind.inputs:
             with faults:
                 record.values[key] = Given(
                     read_value(value, kind.inputs[key]), value.at, None, value.how if type(value) is Derived else None
                 )
+    if INFERRED in fields:
+        for key, value in known_fields(fields[INFERRED], INFERRED, kind.inputs, faults).items():
+            with faults:
+                if (given := record.values.get(key)) and given.value == read_value(value, kind.inputs[key]):
+                    record.values[key] = given._replace(inferred=True)
     return record, fields
 
 

@@ -56,6 +56,6 @@ def _is_notable(step: Step) -> bool:
     if type(record) is Situation:
         return record.is_notable
     if how is _GIVEN:
-        return record.listing is not None
+        return record.listing is not None or record.inferred
     source = step.term.source
     return how is _DEFAULT or (source is not None and source.standing != "norm")

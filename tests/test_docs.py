@@ -1,16 +1,20 @@
 """The docs say what the program does."""
 
+import io
 import json
 import re
 import shlex
+import shutil
 
 import pytest
 import write_docs
 import yaml
 
+from flanke.ifc.mappings import Mappings
+from ifc_models import four_flats
 from support import ROOT, example, solve
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(language, pages=PAGES):
@@ -32,12 +36,24 @@ def test_generated_pages_are_current():
 
 
 @pytest.mark.parametrize(
-    "line", [line for block in blocks("sh") for line in block.splitlines() if line.startswith("flanke")]
+    "block", [each for each in blocks("sh") if each.startswith("flanke")], ids=lambda each: each.split()[1]
 )
-def test_command_runs(run, line):
-    code, out, err = run(*shlex.split(line)[1:])
-    assert (code, err) == (0, "")
-    assert out
+def test_commands_run(run, block, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    four_flats().written(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("sys.stdin", io.StringIO())
+    for line in block.splitlines():
+        code, out, err = run(*(words := shlex.split(line))[1:])
+        assert code == (3 if words[1] == "ask" else 0), err
+        assert out or list(tmp_path.glob(words[words.index("-o") + 1] if "-o" in words else "*.svg"))
+
+
+def test_samples_for_an_import_are_taken(run, tmp_path):
+    marked, own = blocks("yaml", [ROOT / "docs" / "ifc.md"])
+    assert solve("format: 1\n" + marked).verdict == "undetermined"
+    (tmp_path / "own.yaml").write_text(own, encoding="utf-8")
+    assert Mappings(tmp_path / "own.yaml").meaning("materials", "C25/30") == "reinforced_concrete"
 
 
 @pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block.split()[2])

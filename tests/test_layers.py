@@ -4,7 +4,7 @@ import pytest
 
 from support import ROOT
 
-LAYERS = ["kb", "rules", "building", "solver", "explain", "training", "api", "web", "cli"]
+LAYERS = ["kb", "rules", "building", "solver", "explain", "ifc", "training", "api", "web", "cli"]
 
 
 @pytest.mark.parametrize("layer", [layer for layer in LAYERS if layer != "api"])

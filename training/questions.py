@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..building.overlays import Place
+from ..building.overlays import Place, node_at
 from ..explain.layout import capitalised
 from ..explain.notation import with_symbols
 from ..explain.reference import in_general
@@ -70,6 +70,10 @@ def open_questions(solution: Solution, document: Fields, unknown: set[Place], wo
         if step is None:
             return None
         owner = ("building",) if step.subject.kind.id == "building" else place_of(step.subject, building, document)
+        if step.subject.kind.id == "opening" and step.subject.record and step.term.id != "area_m2":
+            # One answer then serves all the windows or doors of a plan.
+            role = ("roles", "openings", str(step.subject.record.get("type")))
+            owner = role if node_at(document, role) else owner
         return (*owner, step.term.id) if owner else None
 
     for outcome in (each for each in solution.outcomes if each.verdict == UNDETERMINED):
@@ -83,9 +87,6 @@ def open_questions(solution: Solution, document: Fields, unknown: set[Place], wo
         for obstacle, step, where in found:
             if step and where and where not in unknown:
                 subject, label = step.subject, capitalised(words.text(step.term.label))
-                text = (
-                    label
-                    if subject.kind.id == "building"
-                    else f"{label}, {words.text(subject.kind.label)} {subject.name}"
-                )
+                name = where[2] if where[0] == "roles" else subject.name
+                text = label if subject.kind.id == "building" else f"{label}, {words.text(subject.kind.label)} {name}"
                 yield Question(where, text, step.term, _why(obstacle, outcome, words))

@@ -24,7 +24,8 @@ web.discard: {en: "Your edits are neither saved nor downloaded. Discard them?", 
 web.line: {en: "Line {line}", de: "Zeile {line}"}
 web.example: {en: An example, de: Ein Beispiel}
 web.open: {en: Open, de: Öffnen}
-web.upload: {en: A project file, de: Eine Projektdatei}
+web.upload: {en: A project file or an IFC model, de: Eine Projektdatei oder ein IFC-Modell}
+web.unit_pattern: {en: "IFC: dwelling in the room name", de: "IFC: Wohneinheit im Raumnamen"}
 web.started: {en: "Load {name} from disk", de: "{name} von der Festplatte laden"}
 web.on_disk: {en: "{name} has changed on disk since it was opened.", de: "{name} wurde seit dem Öffnen auf der Festplatte geändert."}
 web.pair: {en: One pair of rooms, de: Ein Raumpaar}

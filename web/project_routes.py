@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Body, Response
@@ -44,6 +45,15 @@ def project_routes(workspace: Workspace) -> APIRouter:
     @routes.post("/upload", summary="The text of a project file, whatever its encoding")
     async def upload(data: Upload, name: str = "project.yaml", lang: Lang = "en") -> Source:
         return source_of(data, Path(Path(name).name))
+
+    @routes.post("/import", summary="The project that an IFC model gives, with the summary as its notes")
+    async def import_model(data: Upload, name: str = "model.ifc", unit_pattern: str = "", lang: Lang = "en") -> Source:
+        from ..ifc.conversion import imported
+
+        with TemporaryDirectory() as folder:
+            (path := Path(folder) / "model.ifc").write_bytes(data)
+            result = imported(path, Words(lang), shown_as=Path(name).name, unit_pattern=unit_pattern)
+        return Source(text=result.text, name=f"{Path(name).stem}.yaml", notes=result.summary)
 
     @routes.post("/pair", summary="The project that the form for one pair of rooms describes")
     async def pair(answers: messages.Answers) -> Source:

@@ -10,6 +10,7 @@ from shapely import area
 from ...kb.document import Derived, Fields, Items, Node, Scalar, is_null
 from ...kb.problems import Location, fault
 from ...kb.reading import mapping
+from ...kb.records import INFERRED
 from ..context import Context
 from ..excerpt import LeftOut
 from ..model import GROUND, OUTSIDE, Origin
@@ -97,13 +98,16 @@ class Plan:
         level = Level(number, storey, builds, [room.side or f"{number}.{room.name}" for room in storey.rooms], {})
         for name, room, size in zip(level.rooms, storey.rooms, area(storey.layout.found.polygons), strict=True):
             if not room.side:
-                fields = {key: node for key, node in room.fields.items() if key in room.record.values}
+                fields = {
+                    key: node for key, node in room.fields.items() if key in room.record.values or key == INFERRED
+                }
                 fields["area_m2"] = Derived.of(room.at, float(size), "derived.room")
                 fields.setdefault(
                     "height_m", Derived.of(storey.record.values["height_m"].at, storey.height, "derived.height")
                 )
                 if unit := self._unit(number, storey, room):
                     fields["unit"] = _text(fields["unit"].at, unit)
+                self.origins["room", name] = Origin(room.place, {})
                 self._add("rooms", name, room.at, fields)
         for wall in builds.walls:
             self._wall(level, wall)

@@ -30,9 +30,9 @@ def read_outline(name: str, node: Node, fields: dict[str, Node], coordinate: Ter
         (west, east), (south, north) = (sorted(read_pair(fields[key], key, coordinate)) for key in keys)
         points = [(west, south), (east, south), (east, north), (west, north)]
     elif keys == ["outline"]:
-        if len(corners := sequence(fields["outline"], "outline")) > MAX_CORNERS:
+        if len(listed := sequence(fields["outline"], "outline")) > MAX_CORNERS:
             raise fault(node.at, "too_many_corners", name=name, limit=MAX_CORNERS)
-        points = [read_pair(corner, "outline", coordinate) for corner in corners]
+        points = [read_pair(corner, "outline", coordinate) for corner in listed]
     else:
         raise fault(node.at, "outline_needed", name=name)
     points = [
@@ -46,10 +46,10 @@ def read_outline(name: str, node: Node, fields: dict[str, Node], coordinate: Ter
         raise fault(node.at, "room_too_narrow", name=name, least=LEAST_OFFSET)
     if not Polygon(points).exterior.is_ccw:
         points.reverse()
-    return tuple(_corners(points))
+    return tuple(corners(points))
 
 
-def _corners(points: list[Point]) -> list[Point]:
+def corners(points: list[Point]) -> list[Point]:
     """Without the points that lie on a straight edge."""
     triples = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
     return [point for before, point, after in triples if abs(Line.through(before, after).locate(point)[1]) > HAIR / 20]

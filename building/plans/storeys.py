@@ -123,7 +123,7 @@ def _outline(name: str, node: Node, place: Place, context: Context) -> Outline:
     record, fields = context.record(node, "room", name, *_PLAN_KEYS)
     if "area_m2" in fields:
         raise fault(fields["area_m2"].at, "derived_key", key="area_m2")
-    if not side and "use" not in fields:
+    if not side and "use" not in written:  # `use: null` leaves it open
         raise fault(node.at, "missing_key", key="use", name=name)
     points = read_outline(name, node, fields, context.kinds["outline"].inputs["coordinate"])
     outline = Outline(name, node.at, place, fields, record, points, side)

@@ -98,6 +98,7 @@ terms:
     area_m2: {from: project, unit: m², range: [0.1, 10000], symbol: SG, label: {en: floor area, de: Grundfläche}}
     height_m: {from: project, unit: m, range: [0.5, 50], label: {en: room height, de: Raumhöhe}}
     volume_m3: {from: project, unit: m³, range: [0.5, 100000], symbol: V, label: {en: volume, de: Volumen}}
+    ifc_id: {from: project, type: text, label: {en: reference to the IFC model, de: Verweis auf das IFC-Modell}}
 
   airborne, impact, door, stair_check, facade:
     limit_db:

@@ -98,6 +98,7 @@ terms:
     sheathing: {from: project, for: [timber_wall], choices: sheathing, label: {en: sheathing, de: Beplankung}}
     gap_mm: {from: project, for: [double_leaf], unit: mm, range: [1, 1000], label: {en: width of the gap, de: Fugenbreite}}
     gap_fill: {from: project, for: [double_leaf], choices: gap_fill, label: {en: fill of the gap, de: Fugenfüllung}}
+    ifc_id: {from: project, type: text, label: {en: reference to the IFC model, de: Verweis auf das IFC-Modell}}
 
   layer:
     material: {from: project, choices: material, required: true, label: {en: material, de: Baustoff}}

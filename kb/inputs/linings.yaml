@@ -95,3 +95,4 @@ terms:
       symbol: r
       label: {en: flow resistivity, de: längenbezogener Strömungswiderstand}
     cavity: {from: project, for: [veneer], choices: veneer_cavity, label: {en: cavity behind the veneer, de: Schalenzwischenraum}}
+    ifc_id: {from: project, type: text, label: {en: reference to the IFC model, de: Verweis auf das IFC-Modell}}

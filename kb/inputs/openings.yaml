@@ -53,3 +53,4 @@ terms:
     leaf_changes: {from: project, for: [door], choices: leaf_change, list: true, label: {en: changes to the tested leaf, de: Änderungen am geprüften Türblatt}}
     rebate_seal_db: {from: project, for: [door], unit: dB, range: [10, 100], symbol: "RS,w", label: {en: insulation of the rebate seal, de: Fugenschalldämm-Maß der Falzdichtung}}
     floor_seal_db: {from: project, for: [door], unit: dB, range: [10, 100], symbol: "RS,w", label: {en: insulation of the floor seal, de: Fugenschalldämm-Maß der Bodendichtung}}
+    ifc_id: {from: project, type: text, label: {en: reference to the IFC model, de: Verweis auf das IFC-Modell}}

@@ -109,7 +109,11 @@ def test_version_names_the_engine(run):
 def test_a_starter_is_commented_and_passes_without_a_caveat(run, tmp_path, situation, lang):
     path = tmp_path / "neu.yaml"
     assert run("init", situation, "-o", path, "--lang", lang)[0] == 0
-    assert path.read_text(encoding="utf-8").startswith({"en": "# A Flanke project", "de": "# Ein Flanke-Projekt"}[lang])
+    assert (
+        path.read_text(encoding="utf-8")
+        .splitlines()[1]
+        .startswith({"en": "# A Flanke project", "de": "# Ein Flanke-Projekt"}[lang])
+    )
     code, out, _ = run("check", path, "--format", "json")
     notes = [note for check in json.loads(out)["checks"] for note in check["notes"] if note["kind"] != "guidance"]
     assert (code, {note["rule"] for note in notes} - {"standardized.may_be_off"}) == (0, set())
@@ -125,7 +129,7 @@ def test_init_overwrites_nothing_unasked(run, tmp_path, monkeypatch):
     assert run("init", "--force")[0] == 0
     assert mine.read_text(encoding="utf-8") == run("init", "-o", "-")[1]
     assert run("init", "-o", "absent/project.yaml")[0] == 2
-    assert list(tmp_path.iterdir()) == [mine]
+    assert set(tmp_path.iterdir()) == {mine, tmp_path / "flanke.schema.json"}
 
 
 def test_catalog_filters(run):

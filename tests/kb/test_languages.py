@@ -3,6 +3,7 @@ from string import Formatter
 
 import pytest
 
+import flanke.ifc
 import flanke.web.app  # noqa: F401 - adds its phrases and those of the tutor
 from flanke.cli.parser import PHRASES as CLI
 from flanke.explain.wording import BOOKS, PHRASES

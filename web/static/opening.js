@@ -4,18 +4,26 @@ import { Refused, ask, go, openProject, remember, request, showProblems, start, 
 
 export const loadFromDisk = async () => openProject((await request("start")).started, "started");
 
-async function upload(file) {
+async function upload(input, unitPattern) {
+  const [file] = input.files;
   if (!file) return;
-  openProject(await request(`upload?lang=${state.lang}&name=${encodeURIComponent(file.name)}`, file), "upload");
+  const route = /\.ifc(zip)?$/i.test(file.name) ? `import?unit_pattern=${encodeURIComponent(unitPattern)}&` : "upload?";
+  try {
+    openProject(await request(`${route}lang=${state.lang}&name=${encodeURIComponent(file.name)}`, file), "upload");
+  } finally {
+    input.value = ""; // so that the same file can be chosen again
+  }
 }
 
 export function openTab() {
   const examples = select(Object.entries(start.examples));
+  const unitPattern = el("input", { placeholder: "^[AB]", maxlength: 200 });
   const openExample = async () => openProject(await request(`examples/${examples.value}`), "example");
   return el("div", {},
     el("section", {}, el("div", { class: "row" },
       field(t("web.example"), examples), button(t("web.open"), openExample),
-      field(t("web.upload"), el("input", { type: "file", onchange: (event) => upload(event.target.files[0]) })),
+      field(t("web.upload"), el("input", { type: "file", onchange: (event) => upload(event.target, unitPattern.value) })),
+      field(t("web.unit_pattern"), unitPattern),
       start.started && button(t("web.started", start.started), loadFromDisk))),
     el("section", {}, el("h2", {}, t("web.pair")), el("p", { class: "hint" }, t("web.pair_note")), pairForm()));
 }

@@ -1,0 +1,71 @@
+ifc.read:
+  en: "Read ({schema}): storeys {storeys}, rooms {rooms}, walls {wall}, slabs and roofs {slab}, windows {window}, doors {door}."
+  de: "Gelesen ({schema}): Geschosse {storeys}, Räume {rooms}, Wände {wall}, Decken und Dächer {slab}, Fenster {window}, Türen {door}."
+ifc.dwellings: {en: "Dwellings: {count} ({names}).", de: "Wohneinheiten: {count} ({names})."}
+ifc.one_dwelling:
+  en: All rooms belong to one dwelling, and one dwelling raises no checks between rooms.
+  de: Alle Räume gehören zu einer Wohneinheit, und innerhalb einer Wohneinheit gibt es keine Nachweise zwischen Räumen.
+ifc.inferred:
+  en: "Inferred from names, densities and properties: uses, dwellings, constructions ({constructions}) and linings ({linings}). Check what `inferred` lists."
+  de: "Aus Namen, Rohdichten und Eigenschaften erschlossen: Nutzungen, Wohneinheiten, Aufbauten ({constructions}) und Vorsatzkonstruktionen ({linings}). Prüfen Sie, was unter `inferred` steht."
+ifc.inferred.turned:
+  en: "`north` is the model's y axis. True north lies {degrees}° anticlockwise of it."
+  de: "`north` ist die y-Achse des Modells. Norden liegt {degrees}° gegen den Uhrzeigersinn davon."
+ifc.inferred.no_zones:
+  en: "Inferred: the model has no zones for dwellings. If it has several dwellings, give `--unit-pattern`.{names}"
+  de: "Erschlossen: Das Modell hat keine Zonen für Wohneinheiten. Hat es mehrere, geben Sie `--unit-pattern` an.{names}"
+ifc.inferred.own_unit:
+  en: "Inferred: these rooms are in no dwelling, so each counts as one of its own: {names}."
+  de: "Erschlossen: Diese Räume liegen in keiner Wohneinheit und gelten daher je als eigene: {names}."
+ifc.inferred.two_storeys:
+  en: "Inferred: these spaces reach into a higher storey and are a room there too: {names}."
+  de: "Erschlossen: Diese Räume reichen in ein höheres Geschoss und sind auch dort ein Raum: {names}."
+ifc.inferred.trimmed:
+  en: "Inferred: these outlines were changed, as they overlapped a smaller room, or had holes or several parts: {names}."
+  de: "Erschlossen: Diese Umrisse sind geändert, da sie einen kleineren Raum überdeckten oder Löcher oder mehrere Teile hatten: {names}."
+ifc.inferred.gap:
+  en: "Inferred: these areas between rooms have no space in the model, and raise no checks: {names}."
+  de: "Erschlossen: Diese Flächen zwischen Räumen haben im Modell keinen Raum und erhalten keine Nachweise: {names}."
+ifc.inferred.thick_wall:
+  en: "Inferred: these walls are thicker than a plan allows, so the rooms beside them were drawn a little larger: {names}."
+  de: "Erschlossen: Diese Wände sind dicker, als ein Grundriss zulässt; die Räume daneben sind daher etwas größer gezeichnet: {names}."
+ifc.inferred.varies:
+  en: "Inferred: the build of these walls or floors varies, and the prevailing one was taken: {names}."
+  de: "Erschlossen: Der Aufbau dieser Wände oder Decken wechselt; übernommen ist der vorherrschende: {names}."
+ifc.open.use: {en: "Left open: the use of {names}.", de: "Offen: die Nutzung von {names}."}
+ifc.open.type: {en: "Left open: the type of {names}.", de: "Offen: die Bauart von {names}."}
+ifc.skipped.broken: {en: "Skipped, as they are broken or have no shape: {names}.", de: "Übergangen, da fehlerhaft oder ohne Geometrie: {names}."}
+ifc.skipped.rating: {en: "Skipped, as they are no plain Rw: {names}.", de: "Übergangen, da kein einfaches Rw: {names}."}
+ifc.skipped.no_room: {en: "Skipped, as their names say that they are no rooms: {names}.", de: "Übergangen, da dem Namen nach keine Räume: {names}."}
+ifc.skipped.narrow: {en: "Skipped, as they are too narrow for a room: {names}.", de: "Übergangen, da zu schmal für einen Raum: {names}."}
+ifc.skipped.crooked:
+  en: "Skipped, as their walls make no plan; these rooms are NOT checked until you add them: {names}."
+  de: "Übergangen, da ihre Wände keinen Grundriss ergeben; diese Räume werden NICHT geprüft, bis Sie sie ergänzen: {names}."
+ifc.skipped.opening:
+  en: "Skipped, as they are in no wall of a room; add roof windows by hand: {names}."
+  de: "Übergangen, da in keiner Wand eines Raums; Dachfenster sind von Hand zu ergänzen: {names}."
+ifc.kept.new_build: {en: "New or changed in the model, so without your answers: {names}.", de: "Im Modell neu oder geändert, daher ohne Ihre Angaben: {names}."}
+ifc.kept.gone: {en: "No longer in the model, so not carried over: {names}.", de: "Nicht mehr im Modell, daher nicht übernommen: {names}."}
+ifc.to_mend: {en: "The project is written, but these lines need mending:", de: "Das Projekt ist geschrieben, doch diese Zeilen sind zu berichtigen:"}
+ifc.next:
+  en: "`flanke draw {file}` shows the plans, and `flanke ask {file}` asks for what is open."
+  de: "`flanke draw {file}` zeigt die Grundrisse, und `flanke ask {file}` fragt nach dem, was offen ist."
+ifc.elements: {en: elements, de: Elemente}
+ifc.comment.heading:
+  en: "Imported from {file}. `inferred` repeats each value that Flanke concluded; change the value, or delete it there, to make it yours. `null` is left open."
+  de: "Importiert aus {file}. `inferred` wiederholt jeden Wert, den Flanke erschlossen hat; ändern Sie den Wert oder löschen Sie ihn dort, dann gilt er als Ihrer. `null` ist offen."
+ifc.comment.building:
+  en: "kind: apartments or terraced. level: minimum or enhanced. To check the facades, add a line such as `outdoors: 60`."
+  de: "kind: apartments oder terraced. level: minimum oder enhanced. Für die Fassaden ergänzen Sie eine Zeile wie `outdoors: 60`."
+ifc.comment.constructions: {en: "Each build once, under the model's layers.", de: "Jeder Aufbau einmal, unter den Schichten des Modells."}
+ifc.comment.linings: {en: What lies on a massive wall or slab., de: Was auf einer massiven Wand oder Decke liegt.}
+ifc.comment.roles: {en: "For windows and doors without values of their own, such as `rw_db`.", de: "Für Fenster und Türen ohne eigene Werte, etwa `rw_db`."}
+ifc.comment.storeys: {en: Inside dimensions in metres., de: Lichte Maße in Metern.}
+ifc.comment.gap: {en: No space in the model, de: Kein Raum im Modell}
+ifc.comment.no_wall:
+  en: No wall stands between these rooms. Join their outlines into one room, or give values for the open side.
+  de: Zwischen diesen Räumen steht keine Wand. Fassen Sie die Umrisse zu einem Raum zusammen, oder geben Sie Werte für die offene Seite an.
+ifc.comment.unknown_wall: {en: The model has no wall that fills the gap between these rooms., de: "Das Modell hat keine Wand, die den Abstand dieser Räume füllt."}
+ifc.comment.unknown_outer_wall: {en: The model has no outer wall here., de: Das Modell hat hier keine Außenwand.}
+ifc.comment.unknown_floor: {en: The model has no slab under these rooms., de: Das Modell hat unter diesen Räumen keine Decke.}
+ifc.comment.unknown_roof: {en: The model has no roof over these rooms., de: Das Modell hat über diesen Räumen kein Dach.}

@@ -1,0 +1,170 @@
+"""Finds what stands beside, under and over a room, by sending lines through the model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from shapely import Point, STRtree, get_coordinates, union_all
+from shapely.geometry.base import BaseGeometry
+
+from ..building.plans.shapes import HAIR, LEAST_OFFSET, NARROWEST_OPEN_GAP, Line, Span
+from ..building.plans.walls import Wall
+from .mappings import FIGURES
+from .rooms import Room
+from .things import Element, Layer
+
+_DEPTH, _TOUCHING = FIGURES["deepest_build"], FIGURES["touching"]
+_ALONG = (0.5, 0.31, 0.69, 0.13, 0.87)
+_UNDER_THE_EAVES_M = 0.4
+_LEAST_PIECE_M = 0.2  # of an opening that reaches over the end of a wall
+
+
+class Build(NamedTuple):
+    """The layers that one line meets, in its direction. No name means that it met nothing."""
+
+    name: str = ""
+    layers: tuple[Layer, ...] = ()
+    rw_db: float | None = None
+    sided: bool = True  # whether the model says which way round the layers lie
+
+
+class Hit(NamedTuple):
+    start: float
+    end: float
+    element: Element
+
+
+class Piece(NamedTuple):
+    """The part of a window or door that lies in one wall of one room."""
+
+    element: Element
+    span: Span
+    height: float
+    area: float
+
+
+def _build(hits: Iterable[Hit], direction: tuple[float, float, float]) -> Build:
+    """Elements that follow each other make one build, such as a wall and its lining. One inside another is left out."""
+    kept: list[Hit] = []
+    for hit in sorted(hits, key=lambda each: (round(each.start, 2), -each.end)):
+        if not kept or hit.start > kept[-1].end - _TOUCHING:
+            kept.append(hit)
+    if not kept:
+        return Build()
+    layers: list[Layer] = []
+    for before, (start, end, element) in zip([kept[0], *kept], kept, strict=False):
+        if start - before.end >= FIGURES["least_cavity"]:
+            layers.append(Layer("air", round(start - before.end, 3)))
+        own = element.layers or (Layer("", None),)
+        if len(own) == 1 and own[0].thickness is None and end - start < _DEPTH:
+            own = (own[0]._replace(thickness=round(end - start, 3)),)
+        backwards = element.stacked and sum(a * b for a, b in zip(element.stacked, direction, strict=True)) < 0
+        layers += reversed(own) if backwards else own
+    main = max(kept, key=lambda each: each.end - each.start).element
+    sided = all(each.element.stacked or len(each.element.layers) < 2 for each in kept)
+    return Build(main.name, tuple(layers), main.rw_db, sided)
+
+
+def _commonest(builds: Iterable[Build]) -> tuple[Build, bool]:
+    """Also whether the lines met different things."""
+    counts = Counter(builds)
+    return counts.most_common(1)[0][0], len({each.layers for each in counts if each.name}) > 1
+
+
+class Prober:
+    def __init__(self, elements: list[Element]) -> None:
+        self._elements = elements
+        self._tree = STRtree([each.solid.shadow for each in elements])
+        self.placed: set[Element] = set()
+
+    def _near(self, shape: BaseGeometry, *kinds: str) -> Iterator[Element]:
+        found = (self._elements[index] for index in sorted(self._tree.query(shape, "intersects")))
+        return (each for each in found if each.kind in kinds)
+
+    def wall(self, wall: Wall, room: Room, *, outer: bool) -> tuple[Build, bool]:
+        """From the wall's left to its right."""
+        axis, height = wall.axis, room.bottom + _UNDER_THE_EAVES_M
+        start, end = -wall.gap / 2, _DEPTH if wall.right is None else wall.gap / 2
+
+        def met(share: float) -> Build:
+            line = Line.through(
+                axis.at(share * axis.length, start - _DEPTH), axis.at(share * axis.length, end + _DEPTH)
+            )
+            hits = [
+                Hit(low + start - _DEPTH, high + start - _DEPTH, each)
+                for each in self._near(line.shape(), "wall")
+                if each.solid.bottom <= height <= each.solid.top
+                for low, high in line.inside(each.solid.shadow)
+                # A line that runs along a wall does not pass through it.
+                if low > HAIR and high < line.length - HAIR and high - low < NARROWEST_OPEN_GAP
+            ]
+            within = sorted(
+                (each for each in hits if each.end > start - HAIR and each.start < end + HAIR),
+                key=lambda each: each[:2],
+            )
+            if outer:  # what stands free of the outer wall is no part of it
+                reach, joined = start, []
+                for hit in within:
+                    if hit.start < reach + LEAST_OFFSET / 2:
+                        joined.append(hit)
+                        reach = max(reach, hit.end)
+                within = joined
+            return _build(within, (*line.along, 0.0))
+
+        return _commonest(map(met, _ALONG))
+
+    def fills(self, axis: Line, gap: float, room: Room) -> bool:
+        """Whether walls take up most of a gap along this line."""
+        across = Line.through(axis.at(axis.length / 2, -gap / 2), axis.at(axis.length / 2, gap / 2))
+        walls = (each.solid for each in self._near(across.shape(), "wall"))
+        standing = [each.shadow for each in walls if each.bottom <= room.bottom + _UNDER_THE_EAVES_M <= each.top]
+        return bool(standing) and across.shape().intersection(union_all(standing)).length > gap / 2
+
+    def _slabs(self, room: Room, low: float, high: float) -> tuple[Build, bool]:
+        inner = room.shape.buffer(-LEAST_OFFSET / 2, join_style="mitre")
+        points = [room.shape.representative_point(), *map(Point, get_coordinates(inner)[:8])]
+        builds = [
+            _build(
+                (
+                    Hit(-each.solid.top, -each.solid.bottom, each)
+                    for each in self._near(point, "slab")
+                    if each.solid.top > low and each.solid.bottom < high
+                ),
+                (0.0, 0.0, -1.0),
+            )
+            for point in points
+        ]
+        # A stair's opening may take up a corner or two.
+        return _commonest([each for each in builds if each.name] or builds)
+
+    def floor(self, room: Room) -> tuple[Build, bool]:
+        """From the top down."""
+        return self._slabs(room, room.bottom - LEAST_OFFSET, room.bottom + _TOUCHING)
+
+    def roof(self, room: Room) -> tuple[Build, bool]:
+        top = room.bottom + room.height
+        return self._slabs(room, top + _TOUCHING, top + _DEPTH)
+
+    def openings(self, wall: Wall, room: Room, height: float) -> Iterator[Piece]:
+        axis, reach = wall.axis, (LEAST_OFFSET if wall.right is None else wall.gap / 2 + _TOUCHING)
+        for element in self._near(axis.shape().buffer(reach, cap_style="flat"), "window", "door"):
+            solid = element.solid
+            along, across = zip(*(axis.locate((x, y)) for x, y in get_coordinates(solid.shadow)), strict=True)
+            extent = max(along) - min(along), solid.top - solid.bottom
+            # It stands in a wall across this one, or lies in the roof.
+            if (
+                max(across) - min(across) > max(extent[0] * 1.05, LEAST_OFFSET)
+                or extent[0] < (element.size or extent)[0] * 0.8
+            ):
+                continue
+            width, own_height = element.size or extent
+            middle, bottom = (max(along) + min(along)) / 2, (solid.top + solid.bottom - own_height) / 2
+            span = max(middle - width / 2, 0.0), min(middle + width / 2, axis.length)
+            shared = min(bottom + own_height, room.bottom + height) - max(bottom, room.bottom)
+            if min(span[1] - span[0], shared) >= _LEAST_PIECE_M:
+                self.placed.add(element)
+                # A door's frame may start under the finished floor, which takes nothing from its area.
+                whole = own_height if own_height - shared < _LEAST_PIECE_M else shared
+                yield Piece(element, span, min(whole, height), (span[1] - span[0]) * whole)
