@@ -11,7 +11,7 @@ from typing import Any
 from .document import Node
 from .model import ABSENT, UNITS, UNKNOWN, Term, Value
 from .problems import fault, nearest
-from .reading import one_or_many, word
+from .reading import decimal, one_or_many, spelt, word
 from .references import Reference, Scope
 
 Truth = bool | None
@@ -33,7 +33,7 @@ COMPARE: dict[str, Callable[[Any, Any], bool]] = {
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==", "in": "not in", "not in": "in"}
 _MIRRORED = {"<": ">", "<=": ">="}
 
-_LITERAL = re.compile(r"(-?\d{1,9}(?:\.\d+)?) ?(\S*)")
+_LITERAL = re.compile(r"(-?\d{1,9}(?:[.,]\d+)?) ?(\S*)")
 _GIVEN = re.compile(r"(not )?given\((\S+)\)")
 _FLAG = re.compile(r"(not )?([^\s<>=!]+)")
 _MEMBERSHIP = re.compile(r"(\S+) (in|not in) \((.*)\)")
@@ -155,7 +155,7 @@ def _operand(text: str, scope: Scope) -> Reference:
 
 
 def _choice(name: str, term: Term, scope: Scope) -> str:
-    if name not in term.choices:
+    if (name := spelt(name, term.choices)) not in term.choices:
         raise fault(scope.at, "unknown_choice", value=name, name=term.id, hint=nearest(name, term.choices))
     return name
 
@@ -169,7 +169,7 @@ def parse_operand(text: str, like: Term, scope: Scope) -> Reference | Value:
     if like.type == "number" and not like.is_list and (match := _LITERAL.fullmatch(text)):
         if match[2] and _ASCII_UNITS.get(match[2], match[2]) != like.unit:
             raise fault(scope.at, "unit_mismatch", left=like.id, unit=like.unit or "1", right=text, other=match[2])
-        return float(match[1])
+        return decimal(match[1], like.id, scope.at)
     reference = scope.single(text) if like.is_list else _operand(text, scope)
     other = reference.term
     alike = (other.type, other.is_list) == (like.type, like.is_list)

@@ -87,8 +87,6 @@ def read_document(path: Path, faults: Faults) -> Node:
 def parse_document(text: str, file: str, faults: Faults) -> Node:
     if sum(map(text.count, (",", ":", "- ", "? "))) > MAX_SEPARATORS:
         raise fault(Location(file), "too_many_separators", limit=MAX_SEPARATORS)
-    if text.count("use:") + text.count('"use"') > MAX_ROOMS:
-        raise fault(Location(file), "too_many_rooms", limit=MAX_ROOMS)
     try:
         # Text pasted from a word processor or a web page often has no-break spaces, which YAML takes for letters.
         return _Builder(text.replace("\xa0", " "), file, faults).document()
@@ -117,7 +115,7 @@ class _Builder:
         self.faults = faults
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.values = self.aliased = 0
-        self.last_place = Location(file)
+        self.last_place, self.last_key = Location(file), ""
 
     def document(self) -> Node:
         self.next_event()
@@ -175,10 +173,14 @@ class _Builder:
     def mapping(self, at: Location, depth: int) -> Fields:
         fields: dict[str, Node] = {}
         last: Node | None = None
+        holds_rooms = self.last_key.casefold() == "rooms"
         while type(key := self.next_event()) is not yaml.MappingEndEvent:
             place = self.place(key)
             if type(key) is not yaml.ScalarEvent:
                 raise fault(place, "key_not_a_name")
+            if holds_rooms and len(fields) >= MAX_ROOMS:
+                raise fault(place, "too_many_rooms", limit=MAX_ROOMS)
+            self.last_key = key.value
             value = self.node(self.next_event(), place, depth)
             if type(value) is Scalar and not value.text and _take_decimals(last, key.value):
                 continue

@@ -12,7 +12,7 @@ from .expressions import Expression
 from .library import KB, Library, read_source, yaml_files
 from .model import UNITS, Decided, Definition, Formula, Found, Input, Kind, Knowledge, Link, Publication, Term
 from .problems import Faults, Location, fault
-from .reading import bilingual, entry, flag, mapping, one_of, one_or_many, optional_text, plain_number, word
+from .reading import bilingual, entry, flag, mapping, one_of, one_or_many, optional_text, plain_number, respelt, word
 from .references import Reference, Scope
 from .tables import Table, parse_table, parse_value
 
@@ -99,7 +99,7 @@ def _declare(kind: Kind, name: str, node: Node, knowledge: Knowledge, office: bo
         raise fault(node.at, "bad_id", name=name)
     if name in kind.terms or name in kind.links:
         raise fault(node.at, "defined_twice", name=name, other=kind.terms.get(name, kind.terms["name"]).at)
-    written = mapping(node, name)
+    written = respelt(node, name, ("expression", "table", "holds_when", "from"))
     shape: str = next((key for key in ("expression", "table", "holds_when") if key in written), "")
     if not shape:
         if "from" not in written:

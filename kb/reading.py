@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection
 
 from .document import Fields, Items, Node, Scalar
 from .language import UNPRINTABLE, Text
-from .problems import Faults, fault, nearest
+from .problems import Faults, Location, fault, nearest
+
+GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")  # thousands, or three decimals
 
 
 def mapping(node: Node, name: str) -> dict[str, Node]:
@@ -18,9 +21,23 @@ def mapping(node: Node, name: str) -> dict[str, Node]:
     raise fault(node.at, "expected_mapping", name=name)
 
 
+def spelt(text: str, options: Collection[str]) -> str:
+    """The option that the text is, in whichever letter case; or else the text."""
+    return text if text in options else next((each for each in options if each.casefold() == text.casefold()), text)
+
+
+def respelt(node: Node, name: str, keys: Collection[str]) -> dict[str, Node]:
+    fields: dict[str, Node] = {}
+    for written, value in mapping(node, name).items():
+        if (key := spelt(written, keys)) in fields:
+            raise fault(value.at, "duplicate", name=written, line=fields[key].at.line)
+        fields[key] = value
+    return fields
+
+
 def entry(node: Node, name: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Node]:
     """A mapping that has all the required keys and no unknown one."""
-    fields = mapping(node, name)
+    fields = respelt(node, name, (*required, *optional))
     faults = Faults()
     for key, value in fields.items():
         if key not in required and key not in optional:
@@ -56,7 +73,7 @@ def word(node: Node, name: str) -> str:
 
 
 def one_of(node: Node, name: str, options: Collection[str]) -> str:
-    text = word(node, name)
+    text = spelt(word(node, name), options)
     if text not in options:
         raise fault(node.at, "unknown_choice", value=text, name=name, hint=nearest(text, options))
     return text
@@ -67,13 +84,19 @@ def flag(node: Node | None, name: str) -> bool:
 
 
 def plain_number(node: Node, name: str) -> float:
-    text = word(node, name)
+    return decimal(word(node, name), name, node.at)
+
+
+def decimal(text: str, name: str, at: Location) -> float:
+    """With a point or a comma. No range is known here that could tell what 1.250 means."""
     try:
-        value = float(text)
+        value = float(text.replace(",", "."))
     except ValueError:
         value = math.nan
     if not math.isfinite(value):
-        raise fault(node.at, "expected_number", name=name, value=text)
+        raise fault(at, "expected_number", name=name, value=text)
+    if GROUPED.fullmatch(text):
+        raise fault(at, "ambiguous_number", name=name, value=text, small=value, large=round(1000 * value))
     return value
 
 

@@ -8,10 +8,9 @@ import unicodedata
 from .document import Items, Node
 from .model import Input, Term, Value
 from .problems import MESSAGES, Location, fault, nearest
-from .reading import word
+from .reading import GROUPED, word
 
 _NUMBER = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,3})?) ?(\D\S*)?")
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _LENGTHS_MM = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
 _UNIT_SPELLINGS = {"qm": "m2", "db(a)": "db", "kg/qm": "kg/m2"}
 _FLAGS = {
@@ -77,7 +76,7 @@ def read_number(text: str, term: Term, at: Location | None) -> float:
         readings = [float(digits.replace(",", ".")) * factor]
     except ValueError:
         raise fault(at, "expected_number", name=term.id, value=text) from None
-    if grouped := _GROUPED.fullmatch(digits):
+    if grouped := GROUPED.fullmatch(digits):
         readings.append(float(digits.replace(grouped[1], "")) * factor)
     possible = [round(reading, 9) for reading in readings if _possible(round(reading, 9), term.origin)]
     # 1.250 is taken as 1.25 only where 1250 is impossible, and never as 1250.

@@ -9,7 +9,7 @@ from ..kb.conditions import all_of, references_of
 from ..kb.document import Items, Node, is_null
 from ..kb.model import ABSENT, UNKNOWN, Definition, Formula, Term, Value
 from ..kb.problems import Location, fault
-from ..kb.reading import entry, flag, mapping, sequence, word
+from ..kb.reading import entry, flag, respelt, sequence, word
 from ..kb.references import Reference
 from ..kb.tables import OffTheTable, Table, parse_value
 from .direct import Facts
@@ -46,7 +46,7 @@ def run_examples(subject: Term | Rule) -> Iterator[Example]:
     outcome = "fires" if isinstance(subject, Rule) else "result"
     operands = _operands(subject)
     for node in nodes:
-        written = mapping(nodes[0], "examples") | entry(node, "examples", (outcome,), operands)
+        written = respelt(nodes[0], "examples", (outcome, *operands)) | entry(node, "examples", (outcome,), operands)
         given = {
             operands[name].text: _value(value, operands[name].term)
             for name, value in written.items()
@@ -86,7 +86,7 @@ def _value(node: Node, term: Term) -> Value:
 
 def _tolerance(expected: Node) -> float:
     """Half a unit of the last digit written, and of the first decimal at most."""
-    decimals = 0 if isinstance(expected, Items) else len(word(expected, "result").partition(".")[2])
+    decimals = 0 if isinstance(expected, Items) else len(word(expected, "result").replace(",", ".").partition(".")[2])
     return 0.51 * 10.0 ** -max(decimals, 1)
 
 

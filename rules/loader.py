@@ -14,7 +14,7 @@ from ..kb.library import Library, read_source, yaml_files
 from ..kb.loader import references_in
 from ..kb.model import UNKNOWN, Decided, Kind, Knowledge, Term, Value
 from ..kb.problems import Faults, Location, fault, nearest, verbatim
-from ..kb.reading import bilingual, entry, mapping, one_of, one_or_many, optional_text, sequence, word
+from ..kb.reading import bilingual, entry, one_of, one_or_many, optional_text, respelt, sequence, word
 from ..kb.references import Reference, Scope
 from .model import FLAGS, NOTE_TOPICS, Effect, Rule, Topic
 
@@ -58,7 +58,7 @@ def load_rules(library: Library, knowledge: Knowledge, faults: Faults) -> Topics
 
 
 def _read_entry(node: Node, knowledge: Knowledge, office: bool, seen: dict[str, Location]) -> list[Rule]:
-    written = mapping(node, "rules")
+    written = respelt(node, "rules", _REQUIRED)
     name = word(written["id"], "id") if "id" in written else "rules"
     fields = entry(node, name, _REQUIRED, _OPTIONAL)
     if name in seen:
@@ -99,7 +99,7 @@ def _read_entry(node: Node, knowledge: Knowledge, office: bool, seen: dict[str, 
 
 
 def _conclusion(node: Node, kind: Kind, scope: Scope) -> tuple[str, Effect, Reference | Value]:
-    fields = mapping(node, "then")
+    fields = respelt(node, "then", ["note", "exclude", *kind.terms])
     if len(fields) != 1:
         raise fault(node.at, "one_conclusion")
     ((key, written),) = fields.items()

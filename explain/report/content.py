@@ -28,22 +28,8 @@ _MOST_IN_FULL, _EXAMPLES, _MOST_SITUATIONS = 60, 3, 400
 _PROJECT_DATA = ("project_number", "address", "client", "author", "kind", "level")
 # Names that formulas introduce under `where`, and those in the text of rules.
 _MORE_SYMBOLS = (
-    "m1",
-    "m2",
-    "Ri",
-    "Rj",
-    "R_Dd",
-    "R_e",
-    "R_ij",
-    "m_i",
-    "S_o",
-    "m_across",
-    "m_along",
-    "Sj",
-    "KFf",
-    "La_max",
-    "La_i",
-    "R'w,R",
+    *("m1", "m2", "m_i", "m_across", "m_along", "S_o", "Sj"),
+    *("Ri", "Rj", "R_Dd", "R_e", "R_ij", "R'w,R", "KFf", "La_max", "La_i"),
 )
 
 

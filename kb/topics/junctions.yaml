@@ -50,7 +50,7 @@ terms:
       expression: length_m - openings_m
       source: {via: ziegel, at: Tab. 8.2}
       standing: norm
-      examples: [{length_m: 4.225, openings_m: 0.885, result: 3.34}]
+      examples: [{length_m: 4.2250, openings_m: 0.8850, result: 3.34}]
     length: {from: rules, unit: m, symbol: lf, label: {en: coupling length, de: Kopplungslänge}}
     massive_first:
       label: {en: massive arms in the first line, de: massive Arme der ersten Flucht}
@@ -210,7 +210,7 @@ terms:
       expression: 2.7 + 2.7 * mass_ratio ^ 2
       source: {norm: DIN 4109-32 Gl. 24, via: ziegel, at: Gl. 5.30}
       standing: norm
-      examples: [{mass_ratio: 0.5, result: 3.375}]
+      examples: [{mass_ratio: 0.5, result: 3.3750}]
     k_tee_turn:
       label: {en: round the corner of a T, de: über Eck am T-Stoß}
       symbol: Kij
@@ -310,7 +310,7 @@ terms:
       expression: 5.7 + 14.1 * angled_ratio + 5.7 * angled_ratio ^ 2 + 3
       source: &angled_along {norm: DIN 4109-32 Gl. 36, via: ziegel, at: Gl. 5.37}
       standing: norm
-      examples: [{angled_ratio: 0.1, result: 10.167}]
+      examples: [{angled_ratio: 0.1, result: 10.17}]
     k_angled_heavy:
       label: {en: along an angled outer wall at a heavy separating wall, de: entlang der abknickenden Außenwand bei schwerer Trennwand}
       symbol: Kij
@@ -326,7 +326,7 @@ terms:
       expression: 4.7 + 5.7 * angled_ratio ^ 2 - 3
       source: {norm: DIN 4109-32 Gl. 37, via: ziegel, at: Gl. 5.38}
       standing: norm
-      examples: [{angled_ratio: 0.3, result: 2.213}]
+      examples: [{angled_ratio: 0.3, result: 2.21}]
     k_angled_turn:
       label: {en: from the separating wall round into the outer wall, de: von der Trennwand über Eck in die Außenwand}
       symbol: Kij
@@ -334,7 +334,7 @@ terms:
       expression: 4.7 + 5.7 * angled_ratio ^ 2
       source: {norm: DIN 4109-32 Gl. 38, via: ziegel, at: Gl. 5.39}
       standing: norm
-      examples: [{angled_ratio: 0.3, result: 5.213}]
+      examples: [{angled_ratio: 0.3, result: 5.21}]
     brick_shortfall:
       label: {en: shortfall of the outer wall against the mass law, de: Abminderung der Außenwand gegenüber der Massekurve}
       symbol: ΔRw,L

@@ -204,3 +204,9 @@ def test_a_damaged_project_gives_a_result_or_a_message(path, data):
         assert error.messages() and all("project.yaml" in message for message in error.messages())
     else:
         assert result.to_text() and all(check.why() for check in result.checks)
+
+
+def test_too_many_rooms_are_refused_however_they_are_written():
+    rooms = "".join(f"  r{number}: *r\n" for number in range(40_000))
+    with pytest.raises(flanke.InputError, match="more than 40000 rooms"):
+        solve("format: 1\nRooms:\n  r: &r {USE: living}\n" + rooms)

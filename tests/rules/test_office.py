@@ -1,9 +1,10 @@
 import json
+import re
 
 import pytest
 import yaml
 
-from support import bare_floor, massive, stacked
+from support import ROOT, bare_floor, example, massive, stacked, written
 
 PRODUCTS = """
 catalog:
@@ -99,3 +100,39 @@ def test_yaml_tags_run_no_code(check, tmp_path):
 
 def test_an_empty_or_missing_folder_is_reported(check):
     assert "is no folder with YAML files" in check(stacked())
+
+
+SAMPLE = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "adding-a-rule.md").read_text(encoding="utf-8"), re.S)[1]
+NAMES = {"our_brick", "screed_mass"}
+KEYS = sorted(set(re.findall(r"(?<![\w.])(\w+):\s", SAMPLE)) - NAMES)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        *((f"{key}:", f"{key.upper()}:") for key in KEYS),
+        ("is: construction", "is: Construction"),
+        ("about: impact", "about: Impact"),
+        ("method == massive_below", "method == Massive_Below"),
+        ("note: advice", "note: ADVICE"),
+        ("type: massive", "type: Massiv"),
+        ("u_prog: 4 dB", "u_prog: 4,0 dB"),
+        ("screed_mass: 99,", "screed_mass: 99,5,"),
+        ("result: 120", "result: 120,0"),
+        ("rw_db: 50.5", "rw_db: 50,5"),
+    ],
+)
+def test_an_office_file_as_people_write_it(run, tmp_path, old, new):
+    project = example("masonry-floor") | {"office": "own"}
+    project["linings"]["screed"]["thickness_mm"] = 45
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "office.yaml").write_text(SAMPLE.replace(old, new), encoding="utf-16", newline="\r\n")
+    _, out, err = run("check", written(project, tmp_path), "--format", "json")
+    assert err == ""
+    assert [each["u_prog_db"] for each in json.loads(out)["checks"] if each["id"].startswith("impact")] == [4]
+
+
+def test_a_limit_that_could_be_either_number_is_refused(run, tmp_path):
+    (tmp_path / "office.yaml").write_text(SAMPLE.replace("< 100 kg", "< 1.250 kg"), encoding="utf-8")
+    code, _, err = run("rules", "--office", tmp_path)
+    assert (code, "office.yaml:20" in err, "1250" in err) == (2, True, True)
