@@ -80,7 +80,9 @@ def glossary(rules: RuleBase) -> dict[str, Word]:
         for name, label in choices.items():
             add(name, label, name)
     for name, entry in yaml.load((KB / "glossary.yaml").read_bytes(), YAML_LOADER).items():
-        add(name, Text(**entry["label"]), entry.get("choice", name)).meaning = Text(**entry["means"])
+        word = add(name, label := Text(**entry["label"]), entry.get("choice", name))
+        word.meaning = Text(**entry["means"])
+        word.labels.sort(key=lambda each: each != label)  # the general one before those of special cases
     return words
 
 
@@ -103,10 +105,7 @@ def look_up(rules: RuleBase, wanted: str) -> list[Word]:
 
 
 def overview(found: list[Word]) -> list[list[str]]:
-    return [
-        [word.name, word.labels[-1 if word.meaning else 0].en, word.labels[-1 if word.meaning else 0].de]
-        for word in found
-    ]
+    return [[word.name, word.labels[0].en, word.labels[0].de] for word in found]
 
 
 def in_full(word: Word, words: Words) -> list[tuple[str, list[str]]]:
@@ -115,10 +114,9 @@ def in_full(word: Word, words: Words) -> list[tuple[str, list[str]]]:
         for term in word.terms
         if isinstance(term.origin, Formula) and term.type == "number"
     ]
-    labels = word.labels[::-1] if word.meaning else word.labels
     return [
-        ("English", ["; ".join(dict.fromkeys(label.en for label in labels))]),
-        ("Deutsch", ["; ".join(dict.fromkeys(label.de for label in labels))]),
+        ("English", ["; ".join(dict.fromkeys(label.en for label in word.labels))]),
+        ("Deutsch", ["; ".join(dict.fromkeys(label.de for label in word.labels))]),
         (words("glossary.means"), [words.text(word.meaning)] if word.meaning else []),
         (words("glossary.unit"), list(filter(None, (term.unit for term in word.terms)))),
         (words("glossary.formulas"), formulas),

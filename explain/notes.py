@@ -45,7 +45,12 @@ def said(statements: Iterable[Statement], evaluator: Evaluator, words: Words) ->
     for rule, subject in statements:
         own = f" {words.source(rule.source)}" if rule.source.standing == OFFICE else ""
         notes.append(Note(rule.flag, words.because(rule, subject, evaluator) + own, rule.id))
-    return list({note.text: note for note in notes}.values())
+    # The paths Fd and Df name the same two parts, only in the other order.
+    alike = {
+        tuple(sorted(note.text.replace(",", "").split())) if note.kind == "left_out" else note.text: note
+        for note in notes
+    }
+    return list(alike.values())
 
 
 def statements_of(outcome: Outcome, kind: str, words: Words) -> list[str]:

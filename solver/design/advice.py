@@ -14,7 +14,7 @@ from ..outcome import FAIL, PASS, UNDETERMINED, Outcome
 from ..selection import rooms_of
 from ..solve import Solution
 from .headroom import Headroom, headroom
-from .levers import Lever, Levers, applied
+from .levers import Lever, Levers, applied, in_one_step
 from .search import Plan, Search, burden
 from .trials import Trials, exact_margin, spoils
 
@@ -71,7 +71,8 @@ class _Adviser:
         for _ in range(_ROUNDS):
             if not (left := [each for each in self._failing(state) if each.id not in hopeless]):
                 break
-            pair = [each for each in left if rooms_of(each) <= rooms_of(left[0])]
+            worst = rooms_of(min(left, key=exact_margin))
+            pair = [each for each in left if rooms_of(each) <= worst]
             confirmed, strongest = self._round(state, pair, first=state is start and not hopeless)
             if complete := [each for each in confirmed if not self._failing(each)]:
                 advice.proposals = [self._pruned(complete[0], start)] if state.changes else complete
@@ -113,7 +114,11 @@ class _Adviser:
             solution = Solution(self._file.build(document))
         except InputError:
             return None
-        return None if spoils(state.solution, solution) else Proposal(state.changes + plan, document, solution)
+        return (
+            None
+            if spoils(state.solution, solution)
+            else Proposal(in_one_step(state.changes + plan), document, solution)
+        )
 
     def _rank(self, proposal: Proposal) -> tuple[tuple[float, float], float]:
         margins = (

@@ -62,6 +62,35 @@ def applied(document: Fields, changes: Sequence[Change]) -> Fields:
     return document
 
 
+def in_one_step(changes: Sequence[Change]) -> tuple[Change, ...]:
+    """Where a value is changed twice, one change leads from the first value to the last, and adds what both add."""
+
+    def both(one: float | None, other: float | None) -> float | None:
+        return None if one is None or other is None else one + other
+
+    steps: dict[object, Change] = {}
+    for change in changes:
+        key = (
+            change
+            if any(edit.appends for edit in change.edits)
+            else (change.measure.id, *(edit.place for edit in change.edits))
+        )
+        if first := steps.pop(key, None):
+            added = {
+                name: both(getattr(first, name), getattr(change, name))
+                for name in ("thickness_mm", "mass_kg_m2", "price")
+            }
+            change = replace(
+                change,
+                old=first.old,
+                thickness_mm=added["thickness_mm"],
+                mass_kg_m2=added["mass_kg_m2"],
+                price=added["price"],
+            )
+        steps[key] = change
+    return tuple(steps.values())
+
+
 def _linked(subject: Subject, link: str) -> Subject:
     linked = subject.links[link]
     assert isinstance(linked, Subject)

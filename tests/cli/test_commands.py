@@ -73,7 +73,7 @@ def test_json_keeps_the_contract(run):
         (["why-not", TIMBER, "impact/upper/lower", "timber_simple"], "Did you mean timber_simplified"),
         (["why-not", TIMBER, "impact/upper/lower", "diagonal"], "massive_below"),
         (["why", TIMBER, "--depth", "0"], "whole number from 1"),
-        (["chek"], "Did you mean check?"),
+        (["chek"], "Did you mean check"),
         (["check"], "This is missing: PROJECT"),
         (["check", FLOOR, "--level", "best"], "minimum, enhanced"),
         (["check", FLOOR, "--level"], "needs a value"),

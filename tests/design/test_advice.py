@@ -1,10 +1,12 @@
 import copy
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from strategies import projects
 
+from flanke.solver.design.levers import Change, Edit, in_one_step
 from support import example, line_with, massive, one_line, side_by_side, solve, stacked, timber, written
 
 AIR, STEPS = "airborne/lower/upper", "impact/upper/lower"
@@ -146,3 +148,13 @@ def test_every_proposal_passes_and_spoils_nothing(ask, project, which):
         after = {check.id: check.verdict for check in solve(overlaid(project, proposal["variant"])).checks}
         assert after[goal] == "pass"
         assert all(after[name] in ("pass", verdict) for name, verdict in before.items())
+
+
+def test_a_value_that_is_raised_twice_is_told_as_one_change():
+    def heavier(part, old, new):
+        edit = Edit(("constructions", part, "mass_kg_m2"), None)
+        return Change(SimpleNamespace(id="heavier_part"), None, "", old, new, [edit], None, new - old, 10.0)
+
+    changes = in_one_step([heavier("wall", 200, 384), heavier("slab", 480, 528), heavier("wall", 384, 432)])
+    told = [(each.old, each.new, each.thickness_mm, each.mass_kg_m2, each.price) for each in changes]
+    assert told == [(480, 528, None, 48, 10), (200, 432, None, 232, 20)]

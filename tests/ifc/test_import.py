@@ -241,3 +241,26 @@ def test_other_refusals(run, tmp_path, monkeypatch):
 )
 def test_names(section, name, meaning):
     assert Mappings().meaning(section, name) == meaning
+
+
+def test_an_open_use_and_all_windows_are_asked_for_once(bring, run, tmp_path, monkeypatch):
+    model = four_flats()
+    model.spaces["A1"].LongName = "Stube"
+    model.prism("IfcWindow", "window", box(5, -0.2, 6.5, -0.1), 0.9, 1.4)
+    project, _, _ = bring(model, *BY_LETTER)
+    project |= {"building": {"kind": "apartments", "level": "minimum"}, "outdoors": 60}
+    project["linings"]["external_insulation"] = {"type": "tested", "delta_rw_db": 0}
+    (path := tmp_path / "project.yaml").write_text(yaml.safe_dump(project))
+    asked = []
+
+    def answer(question, consultation, words):
+        asked.append(question.place)
+        consultation.answer(question, {"use": "study", "rw_db": "34"}.get(question.place[-1]))
+        return True
+
+    monkeypatch.setattr("flanke.cli.ask._put", answer)
+    run("ask", path, "--force")
+    saved = yaml.safe_load(path.read_text())
+    assert saved["storeys"]["Ebene 0"]["rooms"]["A1"]["use"] == "study"
+    assert saved["roles"]["openings"]["window"] == {"rw_db": 34}
+    assert len([place for place in asked if place[-1] in ("use", "rw_db")]) == 2

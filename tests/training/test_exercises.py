@@ -84,3 +84,10 @@ def test_exercises_about_the_offices_own_building(run):
     exercises = sheet(run, 12, "--seed", 1, "--project", EXAMPLES / "masonry-corner-rooms.yaml")
     assert {each["topic"] for each in exercises} == {"own_building"}
     assert len({each["question"] for each in exercises}) > 3
+
+
+@pytest.mark.parametrize(
+    ("term", "said"), [("m'", "flächenbezogene Masse"), ("k_t", "position.beside"), ("Stoßstelle", "junction")]
+)
+def test_the_glossary_knows_symbols_and_german_words(run, term, said):
+    assert said in run("explain", term)[1]
