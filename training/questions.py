@@ -70,6 +70,9 @@ def open_questions(solution: Solution, document: Fields, unknown: set[Place], wo
         if step is None:
             return None
         owner = ("building",) if step.subject.kind.id == "building" else place_of(step.subject, building, document)
+        if step.subject.kind.id == "room":
+            origin = building.origins.get(("room", step.subject.name))
+            owner = origin.place if origin else ("rooms", step.subject.name)
         if step.subject.kind.id == "opening" and step.subject.record and step.term.id != "area_m2":
             # One answer then serves all the windows or doors of a plan.
             role = ("roles", "openings", str(step.subject.record.get("type")))

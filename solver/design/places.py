@@ -7,12 +7,14 @@ from ...building.overlays import Place, node_at
 from ...kb.document import Fields
 from ..trace import Subject
 
-_SECTIONS = {kind: f"{kind}s" for kind in ("construction", "lining", "room", "component", "junction")}
+_SECTIONS = {kind: f"{kind}s" for kind in ("construction", "lining", "component", "junction")}
 
 
 def place_of(subject: Subject, building: Building, document: Fields) -> Place | None:
     """None for what the document does not spell out, such as the layers of a catalogue entry."""
     kind, name = subject.kind.id, subject.name
+    if kind == "room":
+        return None  # rooms are given, and no part of the design
     if origin := building.origins.get((kind, name)):
         return origin.place
     owner, _, own = name.rpartition("/")

@@ -27,6 +27,7 @@ def test_form_result_why_change_variant_report(visit):
     expect(page.locator("#verdict")).to_have_text("pass")
 
     page.get_by_role("button", name="impact/upper/lower").click()
+    expect(page.get_by_role("heading", name="impact/upper/lower")).to_be_visible()
     page.locator("summary", has_text="Value that is judged").click()
     expect(page.locator("summary", has_text=f"ΔLw = {SCREED_GAIN:.1f} dB")).to_be_visible()
     page.locator("summary", has_text=f"Ln,eq,0,w = {bare_floor(480):.1f} dB").click()
