@@ -126,13 +126,17 @@ def _run(words: Sequence[str], lang: Lang) -> Reply:
     return _COMMANDS[arguments.command](arguments, lang)
 
 
+def _give_up_output() -> None:
+    """Python would try to flush once more on exit, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _deliver(text: str | Iterable[str], code: int, lang: Lang) -> int:
     try:
         sys.stdout.writelines([text, "\n" * bool(text)] if isinstance(text, str) else text)
         sys.stdout.flush()
     except OSError as error:
-        # Python would try to flush once more on exit, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _give_up_output()
         if not isinstance(error, BrokenPipeError):
             print(PHRASES("error.output", lang, reason=error.strerror), file=sys.stderr)
             return UNUSABLE
@@ -148,6 +152,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         print("\n".join(error.messages(lang)), file=sys.stderr)
         return UNUSABLE
+    except BrokenPipeError:  # in the middle of a dialogue, which then has no verdict
+        _give_up_output()
+        return INTERRUPTED
     except KeyboardInterrupt:
         return INTERRUPTED
 

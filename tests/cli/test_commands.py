@@ -186,3 +186,22 @@ def test_a_closed_pipe_is_no_error():
     with spawn("check", FLOOR, "--trace") as process:
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 1)
+
+
+def test_a_terminal_gets_colour_unless_no_color_is_set(run, monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setenv("WT_SESSION", "1")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    assert "\x1b[" in run("check", EXAMPLES / "masonry-floor.yaml")[1]
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert "\x1b" not in run("check", EXAMPLES / "masonry-floor.yaml")[1]
+
+
+def test_a_closed_pipe_ends_a_dialogue_quietly(tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-u", "-c", "from flanke.cli.main import run; run()", "ask"]
+    done = subprocess.run(command, input=b"1\n", stdout=writing, stderr=subprocess.PIPE, cwd=tmp_path)
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (130, b"")
