@@ -19,3 +19,15 @@ parallel_degrees:
   value: 3
   means: Faces count as parallel up to this angle.
   source: {via: flanke}
+straight_degrees:
+  value: 135
+  means: Two walls that meet at this angle or more count as running straight on.
+  source: {via: flanke}
+skew_degrees:
+  value: 1
+  means: From this departure from a right angle on, a junction records it.
+  source: {via: flanke}
+finish_kg_m2:
+  value: 50
+  means: A layer up to this mass may go without a thickness when a wall's thickness is added up.
+  source: {via: flanke}

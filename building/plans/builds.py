@@ -11,12 +11,11 @@ from ...kb.records import Record
 from ..context import Context, name_in
 from .openings import Opening, beyond, facing, is_outer, openings_of, room_height
 from .roles import Build
-from .shapes import THICKNESS_SLACK
+from .shapes import FINISH_KG_M2, THICKNESS_SLACK
 from .storeys import Outline, Storey, about_rooms
 from .walls import Wall
 
 _LINING_KEYS = ("lining", "outer_lining", "ceiling")
-_FINISH_KG_M2 = 50  # a layer this light may go without a thickness
 
 
 class BuiltWall(NamedTuple):
@@ -118,6 +117,6 @@ def thickness_of(construction: Record) -> float | None:
     for layer in construction.parts.get("layers", ()):
         if isinstance(size := layer.get("thickness_mm"), float):
             total += size / 1000
-        elif not isinstance(mass := layer.get("mass_kg_m2"), float) or mass > _FINISH_KG_M2:
+        elif not isinstance(mass := layer.get("mass_kg_m2"), float) or mass > FINISH_KG_M2:
             return None
     return total or None

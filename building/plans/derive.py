@@ -18,11 +18,11 @@ from .builds import Builds, exposed, same_party, stated
 from .details import ArmOf, junction_keys
 from .openings import width_taken
 from .roles import NO_ROLES, Detail, read_outdoors, read_roles
+from .shapes import SKEW_FROM
 from .stacking import Bearing, Floor, Stack, stack_of
 from .storeys import Outline, Storey, about_rooms, read_storeys
 from .walls import Wall
 
-_SKEW_FROM = 1  # degrees
 _ARM_OF_FLOOR = {"roof": "roof", "ground": "ground_slab"}
 
 
@@ -117,7 +117,7 @@ class Plan:
             fields = {"length_m": Derived.of(at, min(wall.height for wall in walls), "derived.upright")}
             if upright.offset:
                 fields["offset_m"] = Derived.of(at, upright.offset, "derived.offset")
-            if upright.skew >= _SKEW_FROM:
+            if upright.skew >= SKEW_FROM:
                 fields["skew_deg"] = Derived.of(at, upright.skew, "derived.skew")
             arms = [level.walls[wall] if wall else None for wall in upright.arms]
             stem = arms[1] if len(arms) == 3 and arms[1] else min(arm for arm in arms if arm)

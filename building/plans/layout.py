@@ -14,11 +14,10 @@ from typing import NamedTuple
 
 from networkx.utils import UnionFind
 
-from .shapes import WIDEST_WALL, PlanFault, Point, Space, in_mm
+from .shapes import STRAIGHT_FROM, WIDEST_WALL, PlanFault, Point, Space, in_mm
 from .walls import Wall, Walls
 
 End = tuple[Wall, bool]  # True for the far end of the wall's axis
-_STRAIGHT_FROM = 135
 
 
 class Upright(NamedTuple):
@@ -75,7 +74,7 @@ class Layout:
             if len(one) == len(other) == 2 and one[0][0].left != other[0][0].left:
                 apart = in_mm(math.dist(_place(one[0]), _place(other[0])))
                 if apart <= WIDEST_WALL and all(
-                    max(_angle(end, each) for each in other) > _STRAIGHT_FROM for end in one
+                    max(_angle(end, each) for each in other) > STRAIGHT_FROM for end in one
                 ):
                     one += other
                     other.clear()
@@ -89,7 +88,7 @@ class Layout:
         places: list[End | None] = list(ends)
         if len(ends) < 2:
             return None
-        if len(ends) == 2 and _angle(*ends) >= _STRAIGHT_FROM:
+        if len(ends) == 2 and _angle(*ends) >= STRAIGHT_FROM:
             first, second = ends[0][0], ends[1][0]
             if {first.left, first.right} == {second.left, second.right}:
                 self._joined.union(first, second)

@@ -20,6 +20,8 @@ _FIGURES = {
 }
 LEAST_OFFSET, WIDEST_WALL = _FIGURES["least_offset"], _FIGURES["widest_wall"]
 NARROWEST_OPEN_GAP, THICKNESS_SLACK = _FIGURES["narrowest_open_gap"], _FIGURES["thickness_slack"]
+STRAIGHT_FROM, SKEW_FROM = _FIGURES["straight_degrees"], _FIGURES["skew_degrees"]
+FINISH_KG_M2 = _FIGURES["finish_kg_m2"]
 _PARALLEL = math.sin(math.radians(_FIGURES["parallel_degrees"]))
 HAIR = 0.002  # less than this is rounding
 SIDES = ("east", "north", "west", "south")
