@@ -18,7 +18,7 @@ from ..solver.design.levers import Change, Lever
 from ..solver.outcome import PASS, UNDETERMINED, Outcome
 from .layout import columns, wrap
 from .notes import caveats, needs
-from .serialise import plain, quantity_of
+from .serialise import check_in_brief, plain
 from .wording import Words
 
 Data = dict[str, Any]
@@ -37,13 +37,7 @@ def change_in_words(change: Change, words: Words) -> str:
 def _check(outcome: Outcome) -> Data:
     paths = outcome.contributions if outcome.verdict != UNDETERMINED else []
     return {
-        "id": outcome.id,
-        "verdict": outcome.verdict,
-        "method": outcome.choice("method"),
-        "quantity": quantity_of(outcome),
-        "value_db": outcome.value,
-        "limit_db": plain(outcome.number("limit")),
-        "margin_db": outcome.margin,
+        **check_in_brief(outcome),
         "paths": [{"name": path.name, "share": round(path.share, 4)} for path in paths[:_SHOWN]],
     }
 

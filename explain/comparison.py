@@ -14,7 +14,7 @@ from ..solver.outcome import FAIL, PASS
 from ..solver.solve import Solution
 from .differences import differences_text
 from .layout import wrap
-from .serialise import plain, quantity_of
+from .serialise import check_in_brief
 from .sheets import Cell
 from .wording import Words
 
@@ -42,19 +42,7 @@ def row_data(solution: Solution | InputError, shown: set[str], words: Words) -> 
             "error": solution.messages(words.lang)[0],
         }
     worst = solution.outcomes[0] if solution.outcomes else None
-    checks = [
-        {
-            "id": outcome.id,
-            "verdict": outcome.verdict,
-            "method": outcome.choice("method"),
-            "quantity": quantity_of(outcome),
-            "value_db": outcome.value,
-            "limit_db": plain(outcome.number("limit")),
-            "margin_db": outcome.margin,
-        }
-        for outcome in solution.outcomes
-        if outcome.id in shown or outcome is worst
-    ]
+    checks = [check_in_brief(outcome) for outcome in solution.outcomes if outcome.id in shown or outcome is worst]
     return {
         "verdict": solution.verdict,
         "level_met": level_met(solution),

@@ -178,3 +178,16 @@ def _decision(step: Step, ruling: Ruling, outcome: Outcome, words: Words) -> Dat
         "facts": {name: plain(value) for name, value in facts.values.items()},
         "rules": rules,
     }
+
+
+def check_in_brief(outcome: Outcome) -> Data:
+    """What a comparison and advice say of each check."""
+    return {
+        "id": outcome.id,
+        "verdict": outcome.verdict,
+        "method": outcome.choice("method"),
+        "quantity": quantity_of(outcome),
+        "value_db": outcome.value,
+        "limit_db": plain(outcome.number("limit")),
+        "margin_db": outcome.margin,
+    }

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..building.project import SECTIONS
 from ..explain.wording import Words
@@ -17,10 +17,8 @@ from .layering import Data, Entry, Layering
 from .mappings import Mappings
 from .planning import Planner
 from .rooms import Level, levels_of
+from .things import Model
 from .writing import project_text
-
-if TYPE_CHECKING:
-    from .things import Model
 
 
 class Imported(NamedTuple):
