@@ -50,8 +50,10 @@ def assemble(
     read_components(sections.get("components"), context)
     _check_shared_names(context)
     for component in context.components.valid.values():
+        component.tier = context.tiers.get(("components", component.name), 0)
         building.add_component(component)
     for junction in read_junctions(sections.get("junctions"), context):
+        junction.tier = context.tiers.get(("junctions", junction.name), 0)
         building.add_junction(junction)
     for name, node in context.entries(sections.get("stairs"), "stairs", {}):
         with faults:
@@ -77,6 +79,7 @@ def _derived(sections: dict[str, Node], building: Building, left_out: LeftOut, c
         context.exclusive(building.name, sections, "storeys", key)
     plan = Plan(sections, building.settings.get("kind") == "terraced", left_out, context)
     building.origins, building.levels = plan.origins, dict(plan.levels)
+    context.tiers = plan.tiers
     context.faults.most_per_line = _FAULTS_PER_LINE
     own = mapping(sections["stairs"], "stairs") if "stairs" in sections else {}
     entries = plan.sections | {"stairs": plan.sections["stairs"] | own}
@@ -89,6 +92,7 @@ def _read_rooms(section: Node | None, building: Building, context: Context) -> N
             if name in UNMODELLED:
                 raise fault(node.at, "reserved_name", name=name)
             room = context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
+            room.tier = context.tiers.get(("rooms", name), 0)
             building.add_room(room)
 
 

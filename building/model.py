@@ -2,6 +2,9 @@
 
 Nodes are rooms, components and junctions. A room is joined to the components that border it, and a junction to the
 components that meet in it and to the rooms that those border.
+
+Each node of a plan has a `tier`: twice the level for what stands on that level, and one less for what lies between it
+and the level below, which are floors, roofs and the junctions of walls with them. Without a plan it is 0.
 """
 
 from __future__ import annotations
@@ -27,6 +30,7 @@ QUANTITIES = {"airborne": ("r", "r_prime", "dn", "dnt"), "impact": ("ln", "ln_pr
 class Room:
     name: str
     record: Record
+    tier: int = 0
 
 
 @dataclass(slots=True, eq=False)
@@ -38,6 +42,7 @@ class Component:
     horizontal: bool
     linings: dict[str, Record] = field(default_factory=dict)  # by side
     covering: Record | None = None
+    tier: int = 0
 
     def opposite(self, side: str) -> str:
         return self.sides[1] if side == self.sides[0] else self.sides[0]
@@ -65,6 +70,7 @@ class Junction:
     record: Record
     arms: list[Arm]
     tested: dict[frozenset[str], Record] = field(default_factory=dict)  # by the names of two arms
+    tier: int = 0
 
     def bordering(self, room: str) -> list[Arm]:
         return [arm for arm in self.arms if room in arm.sides]

@@ -69,6 +69,7 @@ class Plan:
     def __init__(self, sections: dict[str, Node], spanning_units: bool, left_out: LeftOut, context: Context) -> None:
         self._context, self._written = context, Written(spanning_units)
         self.sections, self.origins = self._written.sections, self._written.origins
+        self.tiers = self._written.tiers
         self._outdoors = read_outdoors(sections.get("outdoors"), context)
         storeys = read_storeys(
             sections["storeys"], read_roles(sections.get("roles"), NO_ROLES, ("roles",), context), context
@@ -97,6 +98,7 @@ class Plan:
         has_slopes = any(room.roof for storey in builds for room in storey.rooms)
         for number in sorted(range(min(storeys), max(storeys) + 2), reverse=has_slopes):
             if all(each in self.levels or each not in storeys for each in (number, number - 1)):
+                self._written.tier = 2 * number - 1
                 self._between(self.levels.get(number), self.levels.get(number - 1))
         for number, terraces in self._roofs.terraces.items():
             below = self.levels[number - 1]
@@ -111,6 +113,7 @@ class Plan:
                 context.faults.add(fault(detail.node.at, "no_such_junction", name=detail.place[-1]))
 
     def _level(self, number: int, storey: Storey, builds: Builds) -> DrawnLevel:
+        self._written.tier = 2 * number
         level = DrawnLevel(
             number, storey.name, [room.side or f"{number}.{room.name}" for room in storey.rooms], storey, builds, {}
         )

@@ -19,6 +19,8 @@ class Written:
         self._spanning = spanning_units
         self.sections: dict[str, dict[str, Node]] = {key: {} for key in ("rooms", "components", "junctions", "stairs")}
         self.origins: dict[tuple[str, str], PlaceInPlan] = {}
+        self.tier = 0
+        self.tiers: dict[tuple[str, str], int] = {}
 
     def add(self, section: str, name: str, at: Location, fields: dict[str, Node]) -> str:
         entries, unique, count = self.sections[section], name, 1
@@ -26,6 +28,7 @@ class Written:
             count += 1
             unique = f"{name}.{count}"
         entries[unique] = Fields(at, fields)
+        self.tiers[section, unique] = self.tier + (section == "rooms" and self.tier % 2)  # a terrace lies on its roof
         return unique
 
     def with_openings(self, name: str, at: Location, fields: dict[str, Node], openings: list[Opening]) -> str:

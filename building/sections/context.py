@@ -54,6 +54,7 @@ class Context:
         self.kinds = rules.knowledge.kinds
         self.knowledge = rules.knowledge
         self.settings = Record("building", "building", Location(""))
+        self.tiers: dict[tuple[str, str], int] = {}  # of the parts of a plan, by section and name
         self.rooms: Names[Room] = Names("unknown_room")
         self.constructions: Names[Record] = Names("unknown_construction")
         self.linings: Names[Record] = Names("unknown_lining")
