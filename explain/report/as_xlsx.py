@@ -12,7 +12,7 @@ from flanke.explain.words.requirements import requirement_title
 from flanke.explain.words.without_check import LEFT_OUT
 from flanke.solver.outcome import UNDETERMINED, Outcome
 
-from .cells import margin_cell, quantity_name, side_of, value_cell, verdict_cell
+from .cells import margin_cell, quantity_name, sign_of, value_cell, verdict_cell
 from .chapters.constructions import cards_of, element_table, joint_table
 from .chapters.front import overall, project_data, project_name
 from .chapters.requirements import requirement_table
@@ -103,7 +103,7 @@ def _results(report: Report, reservations: Reservations) -> Iterator[Sheet]:
             _cell(report.number(each)),
             title,
             capitalised(words.title(path)),
-            Number(f"{side_of(path.step)}{value:.1f}", round(value, 1)),
+            Number(f"{sign_of(path.step)}{value:.1f}", round(value, 1)),
             _cell(round(100 * path.share, 1)),
         ]
         for each in outcomes

@@ -18,7 +18,7 @@ from flanke.kb.terms.model import Term
 from flanke.kb.terms.records import Given, input_of
 from flanke.solver.inference.trace import How, Step, Subject
 
-from .cells import side_of, symbol_of
+from .cells import sign_of, symbol_of
 from .document import Block, Cell, Number, Table
 from .proof import Report
 
@@ -222,7 +222,7 @@ class Calculation:
         return [shown(each) for each in values if gaps or each is not ABSENT]
 
     def _result(self, step: Step) -> str:
-        side = self._sides.get(step) or side_of(step)
+        side = self._sides.get(step) or sign_of(step)
         figures = self._words.listing(self._figures(step))
         return f"{side}{figures} {step.term.unit}".rstrip() if figures else self._words("none")
 

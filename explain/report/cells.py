@@ -4,41 +4,32 @@ from __future__ import annotations
 
 from flanke.explain.words.symbols import handed_on
 from flanke.explain.words.wording import RELATIONS, Words
-from flanke.solver.inference.bounds import bounds_under, is_bound
+from flanke.solver.design.bound_sides import side_of
 from flanke.solver.inference.trace import Step
 from flanke.solver.outcome import Outcome
 
 from .document import Cell, Number, Verdict
-
-# A bound errs towards less insulation and more noise. Which way it moves a correction term cannot be told.
-_SIDES = {"R": "≥", "Dn": "≥", "Ln": "≤", "L'n": "≤"}
 
 
 def symbol_of(step: Step) -> str:
     return next((each.term.symbol for each in reversed(handed_on(step)) if each.term.symbol), "")
 
 
-def side_of(step: Step) -> str:
+def sign_of(step: Step) -> str:
     """`≥ `, `≤ ` or nothing."""
-    if step.term.unit != "dB" or not bounds_under(step):
-        return ""
-    own = next((rule.bound for each in handed_on(step) if is_bound(each) for rule in each.rules if rule.bound), None)
-    if own in RELATIONS and own:
-        return f"{RELATIONS[own]} "
-    symbol = symbol_of(step)
-    return next((f"{side} " for start, side in _SIDES.items() if symbol.startswith(start) and " " not in symbol), "")
+    return f"{RELATIONS[side]} " if step.term.unit == "dB" and (side := side_of(step)) else ""
 
 
 def number_cell(step: Step, words: Words) -> Cell:
     if not isinstance(value := step.value, float):
         return words.of_step(step, unit=False)
     text = words.level(round(value, 1)) if step.term.unit == "dB" else words.of_step(step, unit=False)
-    return Number(side_of(step) + text, round(value, 3))
+    return Number(sign_of(step) + text, round(value, 3))
 
 
 def stated_figure(step: Step, words: Words, symbol: str = "") -> str:
     """Such as `Rw ≥ 66.1 dB`."""
-    return f"{symbol or step.term.symbol} {side_of(step) or '= '}{words.of_step(step)}"
+    return f"{symbol or step.term.symbol} {sign_of(step) or '= '}{words.of_step(step)}"
 
 
 def value_cell(outcome: Outcome, words: Words) -> Cell:
