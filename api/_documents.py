@@ -75,7 +75,7 @@ def export(
     one_of("format", format, get_args(GraphFormat))
     words, project = words_in(lang), loaded(project)
     file = project._file
-    building = file.build(file.document(project._variant, level))
+    building = file.build(file.document(project._variant, level), in_full=format != "graphml")
     if format == "graphml":
         return "".join(graphml(building))
     document = Fields(file.root.at, {"name": as_node(building.name, file.root.at)} | building.sections)

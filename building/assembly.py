@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
+from functools import cache
 from itertools import combinations
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from flanke.documents.expecting import bilingual, mapping, one_or_many, word
 from flanke.documents.faults import Faults, Location, fault
@@ -21,11 +24,20 @@ from .sections.per_check import read_per_check
 from .sections.prices import read_prices
 from .sections.statements import read_statements
 
+if TYPE_CHECKING:
+    from .plans.derive import Plan
+
 _FAULTS_PER_LINE = 2  # one line of a plan stands for many parts
 
 
 def assemble(
-    sections: dict[str, Node], rules: RuleBase, path: Path, at: Location, left_out: LeftOut, faults: Faults
+    sections: dict[str, Node],
+    rules: RuleBase,
+    path: Path,
+    at: Location,
+    left_out: LeftOut,
+    in_full: bool,
+    faults: Faults,
 ) -> Building:
     context = Context(rules, faults)
     building = Building(path.stem, rules, Record("building", "building", at))
@@ -43,18 +55,10 @@ def assemble(
     read_linings(sections.get("linings"), context)
     for key in ("roles", "outdoors"):
         context.dependent(sections, key, "storeys")
-    if "storeys" in sections:
-        sections = sections | _derived(sections, building, left_out, context)
-    building.sections = sections = without(sections, left_out)
-    _read_rooms(sections.get("rooms"), building, context)
-    read_components(sections.get("components"), context)
-    _check_shared_names(context)
-    for component in context.components.valid.values():
-        component.tier = context.tiers.get(("components", component.name), 0)
-        building.add_component(component)
-    for junction in read_junctions(sections.get("junctions"), context):
-        junction.tier = context.tiers.get(("junctions", junction.name), 0)
-        building.add_junction(junction)
+    plan = _plan(sections, building, left_out, in_full, context) if "storeys" in sections else None
+    building.sections = sections = without(sections | _derived(sections, plan) if plan else sections, left_out)
+    with plan.stamps.reading() if plan else nullcontext():
+        _read_parts(sections, plan, building, context)
     for name, node in context.entries(sections.get("stairs"), "stairs", {}):
         with faults:
             building.stairs.append(_stair(name, node, context))
@@ -72,28 +76,44 @@ def assemble(
     return building
 
 
-def _derived(sections: dict[str, Node], building: Building, left_out: LeftOut, context: Context) -> dict[str, Node]:
-    from .plans.derive import Plan
+def _plan(sections: dict[str, Node], building: Building, left_out: LeftOut, in_full: bool, context: Context) -> Plan:
+    from .plans.derive import Plan  # only a plan needs the geometry library
 
     for key in ("rooms", "components", "junctions"):
         context.exclusive(building.name, sections, "storeys", key)
-    plan = Plan(sections, building.settings.get("kind") == "terraced", left_out, context)
-    building.origins, building.levels = plan.origins, dict(plan.levels)
-    context.tiers = plan.tiers
+    plan = Plan(sections, left_out, in_full, context)
+    building.find_origins, building.levels = cache(plan.origins), dict(plan.levels)
     context.faults.most_per_line = _FAULTS_PER_LINE
+    return plan
+
+
+def _derived(sections: dict[str, Node], plan: Plan) -> dict[str, Node]:
     own = mapping(sections["stairs"], "stairs") if "stairs" in sections else {}
     entries = plan.sections | {"stairs": plan.sections["stairs"] | own}
     return {key: Fields(sections["storeys"].at, named) for key, named in entries.items() if named}
 
 
-def _read_rooms(section: Node | None, building: Building, context: Context) -> None:
+def _read_parts(sections: dict[str, Node], plan: Plan | None, building: Building, context: Context) -> None:
+    rooms, components = context.rooms, context.components
+    _read_rooms(sections.get("rooms"), context)
+    if plan:
+        rooms.valid = plan.stamps.rooms(rooms.valid)
+    read_components(sections.get("components"), context)
+    if plan:
+        components.valid = plan.stamps.components(components.valid)
+    _check_shared_names(context)
+    junctions = read_junctions(sections.get("junctions"), context)
+    if plan:
+        junctions = plan.stamps.junctions(junctions)
+    building.join(rooms.valid, components.valid.values(), junctions.values())
+
+
+def _read_rooms(section: Node | None, context: Context) -> None:
     for name, node in context.entries(section, "rooms", context.rooms.declared):
         with context.faults:
             if name in UNMODELLED:
                 raise fault(node.at, "reserved_name", name=name)
-            room = context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
-            room.tier = context.tiers.get(("rooms", name), 0)
-            building.add_room(room)
+            context.rooms.valid[name] = Room(name, context.record(node, "room", name)[0])
 
 
 def _check_shared_names(context: Context) -> None:

@@ -9,6 +9,7 @@ and the level below, which are floors, roofs and the junctions of walls with the
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
@@ -130,6 +131,7 @@ class PlaceInPlan(NamedTuple):
     names: dict[str, str]  # what the plan calls a junction's arms
 
 
+Origins = dict[tuple[str, str], PlaceInPlan]  # by the kind and name of the part
 Vertex = Room | Component | Junction
 V = TypeVar("V", Room, Component, Junction)
 
@@ -151,10 +153,15 @@ class Building:
     constructions: dict[str, Record] = field(default_factory=dict)
     linings: dict[str, Record] = field(default_factory=dict)
     prices: dict[tuple[str, str], float] = field(default_factory=dict)  # by measure and option
-    origins: dict[tuple[str, str], PlaceInPlan] = field(default_factory=dict)  # of derived parts, by kind and name
-    sections: dict[str, Node] = field(default_factory=dict)  # as read, with those that a plan stands for
+    find_origins: Callable[[], Origins] = dict
+    sections: dict[str, Node] = field(default_factory=dict)  # as read; of a plan, its parts without their repeats
     levels: dict[int, Level] = field(default_factory=dict)  # from the bottom up; none without a plan
     _sorted: dict[object, list[Any]] = field(default_factory=dict)
+
+    @property
+    def origins(self) -> Origins:
+        """Of the parts that a plan stands for. A check needs none, so they are found on first use."""
+        return self.find_origins()
 
     def at_level(self, level: str | None) -> Building:
         if level is None:
@@ -163,20 +170,11 @@ class Building:
         chosen = Given(read_choice(level, self.rules.knowledge.kinds["building"].inputs["level"], at), at)
         return replace(self, settings=replace(settings, values=settings.values | {"level": chosen}))
 
-    def add_room(self, room: Room) -> None:
-        self.rooms[room.name] = room
-        self.graph.add_node(room)
-
-    def add_component(self, component: Component) -> None:
-        self.graph.add_node(component)
-        self.graph.add_edges_from((component, self.rooms[side]) for side in component.sides if side in self.rooms)
-
-    def add_junction(self, junction: Junction) -> None:
-        self.graph.add_node(junction)
-        for arm in junction.arms:
-            if arm.component:
-                self.graph.add_edge(junction, arm.component, arm=arm)
-                self.graph.add_edges_from((junction, self.rooms[side]) for side in arm.sides if side in self.rooms)
+    def join(self, rooms: dict[str, Room], components: Collection[Component], junctions: Collection[Junction]) -> None:
+        self.rooms, graph = rooms, self.graph
+        graph.add_nodes_from([*rooms.values(), *components, *junctions])
+        graph.add_edges_from((part, rooms[side]) for part in components for side in part.sides if side in rooms)
+        graph.add_edges_from(edge for junction in junctions for edge in _edges(junction, rooms))
 
     def next_to(self, vertex: Vertex, kind: type[V]) -> list[V]:
         """In the order of their names, so that the order of the file decides nothing. Ask once the graph is whole."""
@@ -193,6 +191,17 @@ class Building:
     def arm_of(self, component: Component, junction: Junction) -> Arm:
         arm: Arm = self.graph.get_edge_data(component, junction)["arm"]
         return arm
+
+
+def _edges(junction: Junction, rooms: dict[str, Room]) -> Iterator[Any]:
+    met = set()
+    for arm in junction.arms:
+        if arm.component:
+            yield junction, arm.component, {"arm": arm}
+            for side in arm.sides:
+                if side not in met and side in rooms:
+                    met.add(side)
+                    yield junction, rooms[side]
 
 
 _name = attrgetter("name")

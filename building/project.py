@@ -31,6 +31,7 @@ from flanke.rules.engine.rule_base import RuleBase, office_rules, standard_rules
 from .assembly import assemble
 from .excerpt import LeftOut
 from .model import Building
+from .sections.context import FaultInRepeats
 from .sections.spellings import keyed, with_proper_keys
 from .variants import in_variant, overlaid, read_variants
 
@@ -123,7 +124,14 @@ class ProjectFile:
         building.variant = plain_name(variant)
         return building
 
-    def build(self, document: Fields, left_out: LeftOut | None = None) -> Building:
+    def build(self, document: Fields, left_out: LeftOut | None = None, *, in_full: bool = False) -> Building:
+        """`in_full` writes out and reads even the tiers of a plan that repeat others, so that `sections` has them."""
+        if not in_full:
+            with suppress(FaultInRepeats):
+                return self._build(document, left_out or {}, in_full=False)
+        return self._build(document, left_out or {}, in_full=True)
+
+    def _build(self, document: Fields, left_out: LeftOut, in_full: bool) -> Building:
         faults = Faults()
         with faults:
             sections = known_fields(with_proper_keys(document, faults), self.path.name, SECTIONS, faults)
@@ -131,7 +139,7 @@ class ProjectFile:
                 if word(node, "path") not in (self._may_name or ()):
                     raise fault(node.at, "file_not_allowed")
             rules = self._rules(sections.get("office"))
-            building = assemble(sections, rules, self.path, document.at, left_out or {}, faults)
+            building = assemble(sections, rules, self.path, document.at, left_out, in_full, faults)
         faults.raise_if_any()
         building.name = printable(building.name)  # it may be that of the file
         return building

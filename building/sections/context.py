@@ -22,6 +22,10 @@ MAX_NAME_LENGTH = 120
 T = TypeVar("T")
 
 
+class FaultInRepeats(Exception):
+    """A plan with repeated tiers has a fault. To report it for each part that has it, the plan is read in full."""
+
+
 def name_in(node: Node, key: str) -> str:
     return unicodedata.normalize("NFC", word(node, key))
 
@@ -54,7 +58,6 @@ class Context:
         self.kinds = rules.knowledge.kinds
         self.knowledge = rules.knowledge
         self.settings = Record("building", "building", Location(""))
-        self.tiers: dict[tuple[str, str], int] = {}  # of the parts of a plan, by section and name
         self.rooms: Names[Room] = Names("unknown_room")
         self.constructions: Names[Record] = Names("unknown_construction")
         self.linings: Names[Record] = Names("unknown_lining")

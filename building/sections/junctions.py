@@ -12,19 +12,19 @@ from flanke.kb.terms.records import has_flag, is_open_air
 from .context import Context, name_in
 
 
-def read_junctions(section: Node | None, context: Context) -> list[Junction]:
+def read_junctions(section: Node | None, context: Context) -> dict[str, Junction]:
     neighbours = {frozenset(component.sides) for component in context.components.valid.values()}
     open_air = {
         *UNMODELLED,
         *(name for name, room in context.rooms.valid.items() if is_open_air(context.knowledge, room.record.get("use"))),
     }
     shafts = {name for name, room in context.rooms.valid.items() if has_flag(context.knowledge, room.record, "shaft")}
-    junctions = []
+    junctions = {}
     for name, node in context.entries(section, "junctions", {}):
         with context.faults:
             junction, arms = _junction(name, node, context)
             arrange_arms(junction, arms.at, neighbours, [open_air, shafts])
-            junctions.append(junction)
+            junctions[name] = junction
     return junctions
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from shapely.geometry.base import BaseGeometry
 
-from flanke.building.model import OUTSIDE, PlaceInPlan
+from flanke.building.model import OUTSIDE
 from flanke.building.plans.builds import Builds, exposed, stated
 from flanke.building.plans.details import ArmOf
 from flanke.building.plans.roles import Build
@@ -12,11 +12,11 @@ from flanke.building.plans.roofs import Facet
 from flanke.building.plans.shapes import without_slivers
 from flanke.building.plans.stacking import Floor, Stack
 from flanke.building.plans.storeys import Outline, Storey, about_rooms
-from flanke.building.plans.written import Written, text
+from flanke.building.plans.written import Written, lined, text
 from flanke.building.sections.context import Context, name_in
 from flanke.documents.expecting import word
 from flanke.documents.faults import fault
-from flanke.documents.yaml_tree import Derived, Fields, Items, Node, Scalar, is_null
+from flanke.documents.yaml_tree import Derived, Fields, Items, Node, Scalar
 from flanke.kb.terms.records import known_fields
 from flanke.kb.terms.typed_values import read_choice, read_value
 
@@ -83,8 +83,8 @@ class RoofParts:
             is_wall = "construction" in own
             fields |= {"between": Items(node.at, [below, above])} if is_wall else {"above": above, "below": below}
             name = self._written.add("components", f"{inside}-roof-extra" + f"-{side}" * bool(side), node.at, fields)
-            self._written.origins["component", name] = PlaceInPlan((*room.place, "extra_roof"), {})
-            self._written.origins["face", f"{name}/{inside}"] = PlaceInPlan((*room.place, "extra_roof", "lining"), {})
+            self._written.comes_from("component", name, *room.place, "extra_roof")
+            self._written.comes_from("face", f"{name}/{inside}", *room.place, "extra_roof", "lining")
         return {key: fields[key] for key in ("noise", "outdoor_level_db") if key in fields}
 
     def _loudest(self) -> Build:
@@ -122,12 +122,8 @@ class RoofParts:
         build = build if room.side else exposed(build, plane.noise)
         build = build | {key: node for key, node in over.items() if key != "unit"}
         fields, top = stated(build) | {"below": text(room.at, inside)}, name_in(over["above"], "above")
-        faces = (
-            (top, build.get("lining") if top != OUTSIDE else None),
-            (inside, room.ceiling.get("lining", build.get("ceiling"))),
-        )
-        if linings := {side: lining for side, lining in faces if lining and not is_null(lining)}:
-            fields["linings"] = Fields(room.at, linings)
+        ceiling = room.ceiling.get("lining", build.get("ceiling"))
+        fields |= lined(room.at, (top, build.get("lining") if top != OUTSIDE else None), (inside, ceiling))
         for dormer in plane.dormers:
             self._dormer(dormer, fields, inside)
         if plane.facets:
@@ -136,9 +132,9 @@ class RoofParts:
         else:
             fields["area_m2"] = Derived.of(room.at, plane.plan_area, "derived.open_floor", role="roof")
         name = self._written.with_openings(f"{inside}-roof{plane.suffix}", room.at, fields, plane.openings)
-        self._written.origins["face", f"{name}/{inside}"] = PlaceInPlan((*room.place, "ceiling", "lining"), {})
+        self._written.comes_from("face", f"{name}/{inside}", *room.place, "ceiling", "lining")
         if top != OUTSIDE:
-            self._written.origins["face", f"{name}/{top}"] = PlaceInPlan((*room.place, "roof_terrace", "lining"), {})
+            self._written.comes_from("face", f"{name}/{top}", *room.place, "roof_terrace", "lining")
         return name
 
     def _dormer(self, dormer: Dormer, slope: Build, inside: str) -> None:
