@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
+from flanke.building.model import Building
+from flanke.documents.overlays import Place
 from flanke.kb.terms.model import Term
 from flanke.kb.terms.records import Given, Record
 from flanke.rules.engine.loader import dependencies
@@ -14,6 +16,18 @@ from flanke.solver.solve import Solution
 
 # Only formulas and rules look at the numbers of these. Those of other parts also shape the graph.
 REVISABLE = ("layer", "construction", "lining")
+
+
+def record_at(place: Place, building: Building) -> Record | None:
+    """The layer, construction or lining whose key stands at that place of the document."""
+    match place:
+        case ("constructions", str(name), "layers", int(position), str()):
+            return building.constructions[name].parts["layers"][position] if name in building.constructions else None
+        case ("constructions", str(name), str()):
+            return building.constructions.get(name)
+        case ("linings", str(name), str()):
+            return building.linings.get(name)
+    return None
 
 
 def downstream(rules: RuleBase, inputs: Collection[Term]) -> set[Term]:

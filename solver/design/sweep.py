@@ -13,12 +13,12 @@ from flanke.documents.faults import InputError
 from flanke.documents.overlays import with_value
 from flanke.documents.yaml_tree import Fields
 from flanke.kb.terms.model import Term
-from flanke.kb.terms.records import Given, Record
+from flanke.kb.terms.records import Given
 from flanke.kb.terms.typed_values import read_value
 from flanke.solver.solve import Solution
 
 from .axes import Axis
-from .revision import Revision, can_revise
+from .revision import Revision, can_revise, record_at
 
 _TRIED_FIRST = 30  # values of an axis that are read before the sweep starts, so that a typo stops it at once
 
@@ -26,17 +26,6 @@ _TRIED_FIRST = 30  # values of an axis that are read before the sweep starts, so
 class Point(NamedTuple):
     values: tuple[str, ...]  # in step with the axes
     solution: Solution | InputError  # valid only until the next point is asked for
-
-
-def _record(axis: Axis, building: Building) -> Record | None:
-    match axis.place:
-        case ("constructions", str(name), "layers", int(position), str()):
-            return building.constructions[name].parts["layers"][position] if name in building.constructions else None
-        case ("constructions", str(name), str()):
-            return building.constructions.get(name)
-        case ("linings", str(name), str()):
-            return building.linings.get(name)
-    return None
 
 
 class Sweep:
@@ -56,7 +45,7 @@ class Sweep:
 
     @staticmethod
     def _revisable(axis: Axis, building: Building) -> Term | None:
-        record = _record(axis, building)
+        record = record_at(axis.place, building)
         term = building.rules.knowledge.kinds[record.kind].inputs.get(str(axis.place[-1])) if record else None
         return (
             term
@@ -81,7 +70,7 @@ class Sweep:
                 else:
                     # A revision keeps steps, so each check needs its own.
                     solution = Solution(self._file.build(self._varied(positions)), share=not inner)
-                    records = [_record(axis, solution.building) for axis in inner]
+                    records = [record_at(axis.place, solution.building) for axis in inner]
                     inputs = [
                         (record, str(axis.place[-1])) for record, axis in zip(records, inner, strict=True) if record
                     ]

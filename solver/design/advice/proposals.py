@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from flanke.building.project import ProjectFile
 from flanke.documents.faults import InputError
+from flanke.documents.overlays import Place
 from flanke.documents.yaml_tree import Fields
 from flanke.solver.design.catalog_entries import spelt_out
 from flanke.solver.design.reserves import exact_margin, reserve_of
@@ -89,13 +90,23 @@ class _Adviser:
         self._file, self._advice, self._tick = file, advice, tick
         self._yardsticks = advice.solution.building.rules.measures.yardsticks
         self._goals = {goal.id for goal in advice.goals}
-        # A check that a nearer goal stands in for is raised in its own right once their sources differ.
-        for check in advice.solution.candidates():
-            if isinstance(nearer := check.links.get("nearer"), Subject) and nearer.name in self._goals:
-                self._goals.add(check.name)
+        self._known = {each.id for each in advice.solution.outcomes}
+        self._made_for: dict[Place, Trials] = {}  # by the place of a change
+
+    def _adopt_new_checks(self, solution: Solution) -> None:
+        """A check that a nearer goal stands in for is raised in its own right once their sources differ."""
+        for name in {each.id for each in solution.outcomes} - self._known:
+            self._known.add(name)
+            excused = self._advice.solution.not_checked.get(name)
+            nearer = excused.subject.links.get("nearer") if excused else None
+            if isinstance(nearer, Subject) and nearer.name in self._goals:
+                self._goals.add(name)
+
+    def _goals_in(self, state: Proposal) -> list[Outcome]:
+        return [each for each in state.solution.outcomes if each.id in self._goals]
 
     def _failing(self, state: Proposal) -> list[Outcome]:
-        return [each for each in state.solution.outcomes if each.id in self._goals and each.verdict != PASS]
+        return [each for each in self._goals_in(state) if each.verdict != PASS]
 
     def propose(self, start: Proposal) -> None:
         """Goes from the worst pair of rooms to the next, until one round mends all that is left."""
@@ -119,26 +130,48 @@ class _Adviser:
     def _pruned(self, proposal: Proposal, start: Proposal) -> Proposal:
         """A later round's measure may have made an earlier one needless."""
         for change in proposal.changes[:-1]:
-            fewer = self._confirmed(start, tuple(each for each in proposal.changes if each is not change))
-            proposal = fewer if fewer and not self._failing(fewer) else proposal
+            plan = tuple(each for each in proposal.changes if each is not change)
+            trials = self._made_for[change.edits[-1].place]
+            found = trials.run(applied(start.document, plan))
+            if not found or all(found[goal].verdict == PASS for goal in trials.goals):
+                fewer = self._confirmed(start, plan)
+                proposal = fewer if fewer and not self._failing(fewer) else proposal
         return proposal
 
     def _round(self, state: Proposal, pair: list[Outcome], *, first: bool) -> tuple[list[Proposal], Proposal | None]:
         levers = Levers(state.solution, state.document, pair).all()
         trials = Trials(self._file, state.document, state.solution, pair, watch=True)
-        found = Search(trials, levers, self._yardsticks, self._tick).run()
+        search = Search(trials, levers, self._yardsticks, self._tick)
+        found = search.run()
+        self._made_for |= {each.edits[-1].place: trials for plan in (*found.passing, found.strongest) for each in plan}
         if first and all(map(reserve_of, pair)):
             least = min(self._yardsticks.useless_db, sum(-exact_margin(each) for each in pair) / 2)
             used = {change for plan in found.passing for change in plan}
-            weak = ((lever, gain) for lever, gain in found.gains.items() if -math.inf < gain < least)
+            weak = ((lever, gain) for lever, gain in search.gains.items() if -math.inf < gain < least)
             self._advice.useless = [(lever, gain) for lever, gain in weak if used.isdisjoint(lever.changes)]
         most = max(2, min(MOST_PROPOSALS, _CONFIRMED_CHECKS // len(state.solution.outcomes)))
         confirmed: list[Proposal] = []
         for plan in sorted(found.passing, key=lambda each: burden(each, self._yardsticks)):
-            if len(confirmed) < most and (proposal := self._confirmed(state, plan)):
+            is_wanted = len(confirmed) < most and not self._is_outdone(state, plan, confirmed)
+            if is_wanted and (proposal := self._confirmed(state, plan)):
                 confirmed.append(proposal)
         confirmed.sort(key=self._rank)
         return confirmed, None if confirmed else self._confirmed(state, found.strongest)
+
+    def _is_outdone(self, state: Proposal, plan: Plan, confirmed: list[Proposal]) -> bool:
+        """After the first round, only the best proposal that mends everything is offered."""
+        if not state.changes or not (complete := [each for each in confirmed if not self._failing(each)]):
+            return False
+        best, own = min(complete, key=self._rank), burden(in_one_step(state.changes + plan), self._yardsticks)
+        if own != (least := burden(best.changes, self._yardsticks)):
+            return own > least
+        # With the same burden, it would have to leave more in hand where the best one has least.
+        tightest = min(self._goals_in(best), key=exact_margin, default=None)
+        before = [each for each in self._goals_in(state) if tightest and each.id == tightest.id]
+        if not tightest or not before:
+            return False
+        margin = Trials(self._file, state.document, state.solution, before, watch=False).least_margin(plan)
+        return margin is not None and round(margin, 3) <= round(exact_margin(tightest), 3)
 
     def _confirmed(self, state: Proposal, plan: Plan) -> Proposal | None:
         self._tick()
@@ -147,6 +180,7 @@ class _Adviser:
             solution = Solution(self._file.build(document))
         except InputError:
             return None
+        self._adopt_new_checks(solution)
         return (
             None
             if spoils(state.solution, solution, self._goals)
@@ -154,5 +188,5 @@ class _Adviser:
         )
 
     def _rank(self, proposal: Proposal) -> tuple[tuple[float, float], float]:
-        margins = (exact_margin(each) for each in proposal.solution.outcomes if each.id in self._goals)
+        margins = map(exact_margin, self._goals_in(proposal))
         return burden(proposal.changes, self._yardsticks), -round(min(margins, default=0.0), 3)

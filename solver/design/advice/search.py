@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from flanke.kb.terms.measures import Yardsticks
-from flanke.solver.design.reserves import exact_margin
-from flanke.solver.outcome import PASS
 
-from .changes import Change, applied, clash
+from .changes import Change, clash
 from .levers import Lever
 from .trials import Trials
 
@@ -24,7 +23,6 @@ _SETS_TRIMMED = 12
 class Found(NamedTuple):
     passing: list[Plan]
     strongest: Plan  # the best within reach
-    gains: dict[Lever, float]  # of each lever alone, at its best
 
 
 def burden(plan: Sequence[Change], yardsticks: Yardsticks) -> tuple[float, float]:
@@ -45,28 +43,41 @@ class Search:
     ) -> None:
         self._trials, self._levers, self._yardsticks, self._tick = trials, levers, yardsticks, tick
         self._lever_of = {change: lever for lever in levers for change in lever.changes}
-        self._shortfalls: dict[frozenset[Change], float] = {}
+        self._shortfalls: dict[tuple[frozenset[Change], bool], float] = {}
 
-    def shortfall(self, plan: Plan) -> float:
-        """By how many dB the checks miss their limits together. Infinite where a method's limits are left."""
-        if (key := frozenset(plan)) not in self._shortfalls:
+    def shortfall(self, plan: Plan, *, watch: bool = True) -> float:
+        """By how many dB the checks miss their limits together. Infinite where a method's limits are left.
+
+        Without `watch` it is that of the goals alone, which is quicker to find and never more.
+        """
+        if not watch and len(plan) == 1 and self._trials.leaves_the_goals(plan[0]):
+            plan = ()
+        if (key := (frozenset(plan), watch and self._trials.watches)) not in self._shortfalls:
             self._tick()
-            outcomes = None if clash(plan) else self._trials.run(applied(self._trials.document, plan))
-            missed = (max(_GAIN_DB, -exact_margin(each)) for each in (outcomes or {}).values() if each.verdict != PASS)
-            self._shortfalls[key] = sum(missed) if outcomes else math.inf
+            misses = None if clash(plan) else self._trials.misses(plan, watch=watch)
+            self._shortfalls[key] = math.inf if misses is None else sum(max(_GAIN_DB, each) for each in misses)
         return self._shortfalls[key]
 
+    def _passes(self, plan: Plan) -> bool:
+        return not self.shortfall(plan, watch=False) and not self.shortfall(plan)
+
+    @cached_property
+    def gains(self) -> dict[Lever, float]:
+        """Of each lever alone, at its best."""
+        return {lever: self.shortfall(()) - self.shortfall((self._best_of(lever),)) for lever in self._levers}
+
     def run(self) -> Found:
-        start = self.shortfall(())
-        best = {lever: self._best_of(lever) for lever in self._levers}
-        gains = {lever: start - self.shortfall((change,)) for lever, change in best.items()}
+        singles = [change for lever in self._levers if (change := self._least_passing(lever))]
+        if any(change.thickness_mm is not None for change in singles):
+            return Found([(change,) for change in singles], (singles[0],))
+        best, gains = {lever: self._best_of(lever) for lever in self._levers}, self.gains
         ranked = [best[lever] for lever in sorted(gains, key=lambda each: -gains[each]) if gains[lever] > -math.inf]
         # A swap of unknown bulk, such as another floor, must not hide the sets that do without it.
         sized = [change for change in ranked if change.thickness_mm is not None]
         passing, strongest = self._among(ranked)
         if passing and len(sized) < len(ranked):
             passing += self._among(sized)[0]
-        return Found(list({frozenset(plan): plan for plan in passing}.values()), strongest, gains)
+        return Found(list({frozenset(plan): plan for plan in passing}.values()), strongest)
 
     def _among(self, ranked: Sequence[Change]) -> tuple[list[Plan], Plan]:
         """The sets that pass, and the strongest one."""
@@ -83,11 +94,23 @@ class Search:
     def _by_burden(self, lever: Lever) -> list[Change]:
         return sorted(lever.changes, key=lambda change: burden([change], self._yardsticks))
 
+    def _least_passing(self, lever: Lever) -> Change | None:
+        return next((change for change in self._by_burden(lever) if self._passes((change,))), None)
+
     def _best_of(self, lever: Lever) -> Change:
         """The least that passes, or else what helps most."""
+        if passing := self._least_passing(lever):
+            return passing
         changes = self._by_burden(lever)
-        passing = next((change for change in changes if not self.shortfall((change,))), None)
-        return passing or min(changes, key=lambda change: round(self.shortfall((change,)), 3))
+
+        def rank(change: Change, *, watch: bool = False) -> tuple[float, int]:
+            return round(self.shortfall((change,), watch=watch), 3), changes.index(change)
+
+        best, *others = sorted(changes, key=rank)
+        for change in others:
+            if rank(change) < rank(best, watch=True) and rank(change, watch=True) < rank(best, watch=True):
+                best = change
+        return best
 
     def _piled_up(self, changes: Sequence[Change]) -> Plan:
         """Twice round, because a measure on a quiet path gains something only once the loud ones are treated."""

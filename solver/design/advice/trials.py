@@ -1,20 +1,28 @@
-"""Tries changed documents on a few checks, quickly."""
+"""Tries changes on a few checks, quickly."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from functools import lru_cache
+from itertools import filterfalse
 
 from flanke.building.excerpt import LeftOut, excerpt_around
-from flanke.building.model import Component
+from flanke.building.model import Building, Component
 from flanke.building.project import ProjectFile
 from flanke.documents.faults import InputError
 from flanke.documents.yaml_tree import Fields
+from flanke.kb.terms.model import Input
 from flanke.solver.design.reserves import exact_margin, reserve_of
 from flanke.solver.outcome import PASS, Outcome
 from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
+from .altering import Alterable, is_simple
+from .changes import Change, applied
+
 _SMALL = 60  # components; below this, the whole building is as quick as an excerpt
+_BUILDINGS_KEPT = 16
 
 
 def rooms_on_the_way(outcome: Outcome) -> set[str]:
@@ -43,7 +51,7 @@ class Trials:
         self, file: ProjectFile, document: Fields, solution: Solution, goals: Sequence[Outcome], *, watch: bool
     ) -> None:
         self.file, self.document, self.goals = file, document, [goal.id for goal in goals]
-        building = solution.building
+        self._whole = building = solution.building
         sets = [rooms_of(goal) for goal in goals]
         beside = [
             each
@@ -56,20 +64,65 @@ class Trials:
         checks = [*goals, *beside]
         self._checks = {each.id for each in checks}
         self._refused = {goal.id for goal in goals if reserve_of(goal) is None}
+        # An input uses others only to tell whether it applies.
+        worked_out = (step for goal in goals for step in goal.steps if not isinstance(step.term.origin, Input))
+        self._read = {used.term for step in worked_out for used in step.uses}
+        self._built = lru_cache(_BUILDINGS_KEPT)(self._build)
         self._left_out: LeftOut | None = None
         if len(building.every(Component)) > _SMALL:
             self._left_out = excerpt_around(building, {name for each in checks for name in rooms_on_the_way(each)})
-            found = self.run(document) or {}
-            if any(each.id not in found or exact_margin(found[each.id]) != exact_margin(each) for each in checks):
+            if not self._reproduces(checks):
                 self._left_out = None
+                self._built.cache_clear()
+        # A goal may be compared with a check beside it.
+        self._alone = set(self.goals) if beside and self._reproduces(goals) else self._checks
 
     def run(self, document: Fields) -> dict[str, Outcome] | None:
         """None where the document is no valid project, or a check has dropped out or can no longer be calculated."""
         try:
-            outcomes = Solution(self.file.build(document, self._left_out), self._checks).outcomes
+            return self._solved(self.file.build(document, self._left_out), self._checks)
         except InputError:
             return None
-        is_whole = len(outcomes) == len(self._checks) and all(
+
+    def misses(self, changes: Sequence[Change], *, watch: bool) -> list[float] | None:
+        """By how many dB each check that does not pass misses its limit; without `watch`, each goal. None as above."""
+        with self._outcomes(changes, self._checks if watch else self._alone) as found:
+            return [-exact_margin(each) for each in found.values() if each.verdict != PASS] if found else None
+
+    def least_margin(self, changes: Sequence[Change]) -> float | None:
+        with self._outcomes(changes, self._alone) as found:
+            return min(exact_margin(found[goal]) for goal in self.goals) if found else None
+
+    @property
+    def watches(self) -> bool:
+        """Whether `watch` makes a difference."""
+        return self._alone != self._checks
+
+    def leaves_the_goals(self, change: Change) -> bool:
+        """A window on a flank matters by its size alone, which another window shares."""
+        measure, terms = change.measure, change.subject.kind.terms
+        keys = measure.replaces if measure.action == "swap_for" else [measure.key]
+        return measure.kind == "opening" and bool(keys) and self._read.isdisjoint(map(terms.get, keys))
+
+    def _reproduces(self, checks: Sequence[Outcome]) -> bool:
+        with self._outcomes((), {each.id for each in checks}) as found:
+            return found is not None and all(exact_margin(found[each.id]) == exact_margin(each) for each in checks)
+
+    @contextmanager
+    def _outcomes(self, changes: Sequence[Change], checks: set[str]) -> Iterator[dict[str, Outcome] | None]:
+        with ExitStack() as stack:
+            found = None
+            with suppress(InputError):
+                base = self._built(tuple(filterfalse(is_simple, changes)))
+                found = self._solved(stack.enter_context(base.altered(filter(is_simple, changes))), checks)
+            yield found
+
+    def _build(self, changes: tuple[Change, ...]) -> Alterable:
+        return Alterable(self.file.build(applied(self.document, changes), self._left_out), self._whole)
+
+    def _solved(self, building: Building, checks: set[str]) -> dict[str, Outcome] | None:
+        outcomes = Solution(building, checks).outcomes
+        is_whole = len(outcomes) == len(checks) and all(
             reserve_of(each) is not None or (each.id in self._refused and each.verdict != PASS) for each in outcomes
         )
         return {outcome.id: outcome for outcome in outcomes} if is_whole else None

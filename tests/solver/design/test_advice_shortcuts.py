@@ -1,0 +1,68 @@
+"""What advice does to save work must come to the same as reading the changed project again."""
+
+import pytest
+
+from flanke.building.project import ProjectFile
+from flanke.solver.design.advice import proposals
+from flanke.solver.design.advice.altering import is_simple
+from flanke.solver.design.advice.changes import applied
+from flanke.solver.design.advice.levers import Levers
+from flanke.solver.design.advice.trials import Trials
+from flanke.solver.design.reserves import exact_margin
+from flanke.solver.solve import Solution
+from support import EXAMPLES
+
+
+def enhanced(example):
+    file = ProjectFile(EXAMPLES / f"{example}.yaml")
+    document = file.document(None, "enhanced")
+    return file, document, Solution(file.build(document))
+
+
+def trials_on(example, kind):
+    file, document, solution = enhanced(example)
+    goal = min((each for each in solution.outcomes if each.id.startswith(kind) and each.margin), key=exact_margin)
+    return Trials(file, document, solution, [goal], watch=True), Levers(solution, document, [goal]).all()
+
+
+def margin_read_anew(trials, changes):
+    found = trials.run(applied(trials.document, changes))
+    return found and exact_margin(found[trials.goals[0]])
+
+
+@pytest.mark.parametrize(
+    ("example", "kind"),
+    [
+        ("apartment-block", "airborne"),
+        ("hotel-floor", "impact"),
+        ("terraced-houses-with-attics", "airborne"),
+        ("masonry-small-wall", "airborne"),
+    ],
+)
+def test_a_change_on_the_building_equals_that_change_in_the_project(example, kind):
+    trials, levers = trials_on(example, kind)
+    before = trials.least_margin([])
+    changes = [lever.changes[0] for lever in levers if is_simple(lever.changes[0])]
+    plans = [[each] for each in changes] + [changes[::2]]
+    margins = [trials.least_margin(plan) for plan in plans]
+    assert margins == [margin_read_anew(trials, plan) for plan in plans]
+    assert any(margin > before for margin in margins if margin)
+    assert trials.least_margin([]) == before
+
+
+@pytest.mark.parametrize(("kind", "is_idle"), [("airborne", True), ("facade", False)])
+def test_another_window_is_tried_only_where_it_can_matter(kind, is_idle):
+    trials, levers = trials_on("apartment-block", kind)
+    window = next(lever.changes[-1] for lever in levers if lever.changes[0].measure.id == "catalog_window")
+    assert trials.leaves_the_goals(window) == is_idle
+    assert (margin_read_anew(trials, [window]) == margin_read_anew(trials, [])) == is_idle
+
+
+def test_the_proposal_is_confirmed_on_the_whole_building_and_little_else_is(monkeypatch):
+    file, document, solution = enhanced("apartment-block")
+    runs = []
+    monkeypatch.setattr(proposals, "Solution", lambda building: runs.append(Solution(building)) or runs[-1])
+    (proposal,) = proposals.advise(file, document, solution, solution.outcomes, lambda: None).proposals
+    assert proposal.solution in runs
+    assert proposal.solution.verdict == Solution(file.build(proposal.document), share=False).verdict == "pass"
+    assert len(runs) <= len(proposal.changes) + 1
