@@ -6,8 +6,8 @@ unnoticed and the result would be too good.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence, Set
-from itertools import combinations, product
+from collections.abc import Collection, Sequence, Set
+from itertools import combinations
 
 from flanke.documents.faults import Location, fault, verbatim
 
@@ -22,12 +22,13 @@ Unparted = Sequence[
 def arrange_arms(junction: Junction, at: Location, neighbours: Collection[frozenset[str]], unparted: Unparted) -> None:
     """Turns each arm so that its `sides` follow the way round. `neighbours` are the pairs that share a component."""
     arms = junction.arms
-    _check_directions(junction, at)
-    closed = [sides for sides in _turnings(arms) if _closes(arms, sides, neighbours, unparted)]
+    lying = [_is_floor(arm) for arm in arms]
+    _check_directions(junction, lying, at)
+    closed = _closed_turnings(arms, neighbours, unparted)
     if not closed:
         listed = ", ".join(f"{arm.name} ({' | '.join(arm.sides)})" for arm in arms)
         raise fault(at, "arms_cannot_meet", name=junction.name, arms=verbatim(listed))
-    floors = [place for place, arm in enumerate(arms) if _is_floor(arm) and arm.component]
+    floors = [place for place, arm in enumerate(arms) if lying[place] and arm.component]
     for sides in closed:
         # Going round, one passes the first floor from above and the second from below, or the other way about.
         if len(floors) < 2 or (sides[floors[0]] == arms[floors[0]].sides) != (
@@ -44,26 +45,31 @@ def arrange_arms(junction: Junction, at: Location, neighbours: Collection[frozen
         arm.sides = turned
 
 
-def _turnings(arms: Sequence[Arm]) -> Iterator[tuple[Sides, ...]]:
-    return product(*[(arm.sides, (arm.sides[1], arm.sides[0])) for arm in arms])
+def _closed_turnings(
+    arms: Sequence[Arm], neighbours: Collection[frozenset[str]], unparted: Unparted
+) -> list[tuple[Sides, ...]]:
+    """Each way to turn the arms in which every one meets the next. Those that turn the later arms come first."""
 
-
-def _closes(
-    arms: Sequence[Arm], sides: Sequence[Sides], neighbours: Collection[frozenset[str]], unparted: Unparted
-) -> bool:
-    for place, arm in enumerate(arms):
-        following = (place + 1) % len(arms)
-        spaces = {sides[place][1], sides[following][0]}
-        if len(spaces) == 1 or any(spaces <= group for group in unparted):
-            continue
-        right_angles = (arms[following].place - arm.place) % 4
-        # Round the outside of a corner, a terrace may give way to the open air.
-        open_corner = right_angles == 3 and not spaces.isdisjoint(UNMODELLED)
+    def may_differ(place: int, one: str, other: str) -> bool:
+        for group in unparted:
+            if one in group and other in group:
+                return True
+        right_angles = (arms[place].place - arms[place - 1].place) % 4
+        if one in UNMODELLED or other in UNMODELLED:
+            return right_angles == 3  # round the outside of a corner, a terrace may give way to the open air
         # Two arms in line may run past a separating part without touching it.
-        untouched = len(arms) == 2 and right_angles == 2 and spaces.isdisjoint(UNMODELLED) and spaces in neighbours
-        if not (open_corner or untouched):
-            return False
-    return True
+        return len(arms) == 2 and right_angles == 2 and frozenset((one, other)) in neighbours
+
+    ways: list[tuple[Sides, ...]] = [(arms[0].sides,), (arms[0].sides[::-1],)]
+    for place, arm in enumerate(arms[1:], 1):
+        turns = arm.sides, arm.sides[::-1]
+        ways = [
+            (*way, sides)
+            for way in ways
+            for sides in turns
+            if way[-1][1] == sides[0] or may_differ(place, way[-1][1], sides[0])
+        ]
+    return [way for way in ways if way[-1][1] == way[0][0] or may_differ(0, way[-1][1], way[0][0])]
 
 
 def _is_floor(arm: Arm) -> bool | None:
@@ -73,11 +79,11 @@ def _is_floor(arm: Arm) -> bool | None:
     return None if arm.component.is_floor_of(OUTSIDE) else arm.component.horizontal
 
 
-def _check_directions(junction: Junction, at: Location) -> None:
-    for first, second in combinations(junction.arms, 2):
-        floors = {_is_floor(first), _is_floor(second)}
-        if first.in_line_with(second) and floors == {True, False}:
-            wall, floor = (second, first) if _is_floor(first) else (first, second)
+def _check_directions(junction: Junction, lying: Sequence[bool | None], at: Location) -> None:
+    known = [(arm, is_floor) for arm, is_floor in zip(junction.arms, lying, strict=True) if is_floor is not None]
+    for (first, first_lies), (second, second_lies) in combinations(known, 2):
+        if first_lies != second_lies and first.in_line_with(second):
+            wall, floor = (second, first) if first_lies else (first, second)
             raise fault(at, "arms_not_in_line", name=junction.name, wall=wall.name, floor=floor.name)
-        if not first.in_line_with(second) and floors == {True}:
+        if first_lies and second_lies and not first.in_line_with(second):
             raise fault(at, "floors_at_right_angles", name=junction.name, first=first.name, second=second.name)

@@ -8,7 +8,7 @@ from collections.abc import Collection
 
 from .faults import Faults, Location, fault, nearest
 from .language import UNPRINTABLE, Text
-from .yaml_tree import Fields, Items, Node, Scalar
+from .yaml_tree import NULLS, Fields, Items, Node, Scalar
 
 GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")  # thousands, or three decimals
 
@@ -63,7 +63,7 @@ def one_or_many(node: Node | None) -> list[Node]:
 
 def word(node: Node, name: str) -> str:
     """A single value as text, on one line."""
-    if not isinstance(node, Scalar) or node.is_null or not (text := node.text.strip()):
+    if not isinstance(node, Scalar) or not (text := node.text.strip()) or (text in NULLS and node.is_null):
         raise fault(node.at, "expected_value", name=name)
     if "  " not in text and text.isprintable():
         return text

@@ -24,7 +24,7 @@ MAX_SEPARATORS = 4_000_000  # counted before parsing, so that a flood is refused
 MAX_ROOMS = 40_000
 MAX_ALIASED = 500_000
 _LONGEST_COMMENT = 160
-_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _WHOLE_NUMBER = re.compile(r"(RDK ?)?[-+−]?[\d.]+(\s\d{3})?")
 _DECIMALS = re.compile(r"\d+(\s*[^\W\d]\S*)?\s*")
 _NARROW = re.compile("[\u2000-\u200a\u202f\u205f\u3000]")
@@ -50,7 +50,7 @@ class Scalar:
 
     @property
     def is_null(self) -> bool:
-        return not self.quoted and self.text in _NULLS
+        return not self.quoted and self.text in NULLS
 
 
 @dataclass(slots=True)

@@ -54,8 +54,9 @@ def _component(name: str, node: Node, context: Context) -> Component:
     exposed = fields.get("outdoor_level_db") or fields.get("noise")
     if exposed and (GROUND in sides or set(sides) <= set(UNMODELLED)):
         faults.add(fault(exposed.at, "not_an_outer_part", name=name))
-    with faults:
-        _read_linings(component, fields, context)
+    if "linings" in fields or "covering" in fields:
+        with faults:
+            _read_linings(component, fields, context)
     return component
 
 

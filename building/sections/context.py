@@ -70,8 +70,10 @@ class Context:
             named = mapping(section, key) if section else {}
         for written, node in named.items():
             name = plain_name(written)
-            with self.faults:
+            try:
                 check_name(name, node.at)
+            except InputError as error:
+                self.faults.add(error)
             if name in taken:
                 self.faults.add(fault(node.at, "duplicate", name=name, line=taken[name].line))
             taken[name] = node.at
@@ -89,6 +91,8 @@ class Context:
 
     def product(self, node: Node, kind: str) -> Product:
         name = word(node, "catalog")
+        if (product := self.rules.catalog.get(name)) and product.record.kind == kind:
+            return product
         products = {each.name: each for each in self.rules.catalog.values() if each.record.kind == kind}
         if name not in products:
             raise fault(node.at, "unknown_product", name=name, hint=nearest(name, products))
@@ -97,12 +101,16 @@ class Context:
     def defined_or_listed(self, names: Names[Record], node: Node, kind: str) -> Record:
         """A construction or lining of the project, or else the catalogue entry of that name."""
         name = name_in(node, kind)
+        if name in names.valid:
+            return names.valid[name]
         if name not in names.declared and (product := self.rules.catalog.get(name)) and product.record.kind == kind:
             names.valid.setdefault(name, replace(product.record, at=node.at))
         return names.find(node, kind)
 
     def side(self, node: Node, key: str, unmodelled: Collection[str]) -> str:
         name = name_in(node, key)
+        if name in self.rooms.valid or (name in unmodelled and name not in self.rooms.declared):
+            return name
         if name not in self.rooms.declared and (meant := meaning("side", name)) and meant in unmodelled:
             return meant
         return self.rooms.find(Scalar(node.at, name, quoted=True), key, unmodelled).name

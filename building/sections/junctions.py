@@ -14,10 +14,9 @@ from .context import Context, name_in
 
 def read_junctions(section: Node | None, context: Context) -> dict[str, Junction]:
     neighbours = {frozenset(component.sides) for component in context.components.valid.values()}
-    open_air = {
-        *UNMODELLED,
-        *(name for name, room in context.rooms.valid.items() if is_open_air(context.knowledge, room.record.get("use"))),
-    }
+    uses = {name: room.record.get("use") for name, room in context.rooms.valid.items()}
+    open_uses = {use for use in set(uses.values()) if is_open_air(context.knowledge, use)}
+    open_air = {*UNMODELLED, *(name for name, use in uses.items() if use in open_uses)}
     shafts = {name for name, room in context.rooms.valid.items() if has_flag(context.knowledge, room.record, "shaft")}
     junctions = {}
     for name, node in context.entries(section, "junctions", {}):
@@ -72,9 +71,10 @@ def _arms(name: str, node: Node, context: Context) -> list[Arm]:
 
 def _arm(place: int, node: Node, context: Context) -> Arm:
     name = name_in(node, "arms")
+    if component := context.components.valid.get(name):
+        return Arm(name, place, component.construction, component, False, component.sides)
     if name in context.components.declared:
-        component = context.components.find(node, "arms")
-        return Arm(name, place, component.construction, component, sides=component.sides)
+        raise InputError([])  # it is faulty, and has been reported
     if name not in context.constructions.declared and name not in context.rules.catalog:
         known = [*context.components.declared, *context.constructions.declared]
         raise fault(node.at, "unknown_arm", name=name, hint=nearest(name, known))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from flanke.documents.expecting import mapping, sequence
-from flanke.documents.faults import Faults, Location, fault, nearest
+from flanke.documents.faults import Faults, InputError, Location, fault, nearest
 from flanke.documents.language import Text, folded
-from flanke.documents.yaml_tree import Derivation, Derived, Node, Scalar, is_null
+from flanke.documents.yaml_tree import NULLS, Derivation, Derived, Node, Scalar, is_null
 
 from .logic import UNKNOWN, Value
 from .model import Definition, Input, Kind, Knowledge, Source, Term
@@ -53,6 +54,11 @@ def known_fields(node: Node, name: str, keys: Collection[str], faults: Faults) -
     fields: dict[str, Node] = {}
     last = ""
     for written, value in mapping(node, name).items():
+        if written in keys and written not in fields:
+            last = written
+            if not (isinstance(value, Scalar) and value.text in NULLS and value.is_null):
+                fields[written] = value
+            continue
         key = written if written in keys else folded(written)
         if key in keys:
             last = key
@@ -78,20 +84,26 @@ def read_record(
     node: Node, kind: Kind, name: str, faults: Faults, structure: Collection[str] = ()
 ) -> tuple[Record, dict[str, Node]]:
     """Reads the keys that the knowledge base declares. Those in `structure` are handed back unread."""
-    record = Record(kind.id, name, node.at)
-    fields = known_fields(node, name, {**kind.inputs, **dict.fromkeys((*structure, INFERRED))}, faults)
+    record = Record(kind.id, name, node.at, {}, {})
+    fields = known_fields(node, name, _keys(tuple(kind.inputs), tuple(structure)), faults)
     for key, value in fields.items():
-        if key in kind.inputs:
-            with faults:
-                record.values[key] = Given(
-                    read_value(value, kind.inputs[key]), value.at, None, value.how if type(value) is Derived else None
-                )
+        if term := kind.inputs.get(key):
+            try:
+                how = value.how if type(value) is Derived else None
+                record.values[key] = Given(read_value(value, term), value.at, None, how)
+            except InputError as error:
+                faults.add(error)
     if INFERRED in fields:
         for key, value in known_fields(fields[INFERRED], INFERRED, kind.inputs, faults).items():
             with faults:
                 if (given := record.values.get(key)) and given.value == read_value(value, kind.inputs[key]):
                     record.values[key] = given._replace(inferred=True)
     return record, fields
+
+
+@lru_cache(maxsize=64)
+def _keys(inputs: tuple[str, ...], structure: tuple[str, ...]) -> dict[str, None]:
+    return dict.fromkeys((*inputs, *structure, INFERRED))
 
 
 def read_parts(node: Node, key: str, kind: Kind, owner: str, faults: Faults) -> list[Record]:
@@ -107,20 +119,26 @@ def read_parts(node: Node, key: str, kind: Kind, owner: str, faults: Faults) -> 
 
 def written_keys(node: Node, kind: Kind, fields: Collection[str]) -> Collection[str]:
     """Where a question can settle it, `null` leaves a required key open on purpose."""
-    return [*map(folded, mapping(node, kind.id))] if kind.id in _MAY_BE_OPEN else fields
+    if kind.id not in _MAY_BE_OPEN:
+        return fields
+    return [key if key in fields else folded(key) for key in mapping(node, kind.id)]
 
 
 def check_record(record: Record, kind: Kind, written: Collection[str], faults: Faults) -> None:
     """Reports required keys that are not there, and keys that do not go with the record's type."""
     own_type = record.get("type")
-    for key, term in kind.inputs.items():
-        origin = input_of(term)
+    for key, origin in _constrained(tuple(kind.inputs.values())):
         if key in record.values:
             if own_type and origin.types and own_type not in origin.types:
                 types = ", ".join(origin.types)
                 faults.add(fault(record.values[key].at, "key_of_other_type", key=key, type=own_type, types=types))
         elif origin.required and key not in written:
             faults.add(fault(record.at, "missing_key", key=key, name=record.name))
+
+
+@lru_cache(maxsize=64)
+def _constrained(inputs: tuple[Term, ...]) -> list[tuple[str, Input]]:
+    return [(term.id, origin) for term in inputs if (origin := input_of(term)).types or origin.required]
 
 
 def input_of(term: Term) -> Input:

@@ -19,6 +19,7 @@ from .model import Input, Term
 from .yaml_sections import KB
 
 _NUMBER = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,3})?) ?(\D\S*)?")
+_PLAIN = re.compile(r"-?[0-9]{1,6}(?:\.(?:[0-9]{1,2}|[0-9]{4,6}))?")  # three decimals could be thousands
 _SURELY_GROUPED = re.compile(r"[1-9]\d{0,2}(?:( )\d{3}(?!\d)|([.,])\d{3}(?!\2)(?=[.,]\d))")
 _AS_MEANT = str.maketrans("−–", "--", "\xad\u200b\u2060\ufeff")
 _LENGTHS_MM = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
@@ -96,6 +97,8 @@ def _without_groups(text: str) -> str:
 
 def read_number(text: str, term: Term, at: Location | None) -> float:
     assert isinstance(term.origin, Input)
+    if _PLAIN.fullmatch(text) and _possible(plain := float(text), term.origin):
+        return plain
     bare = text.removeprefix("RDK").lstrip() if term.id == "density_class" else text
     if not (match := _NUMBER.fullmatch(_without_groups(bare.translate(_AS_MEANT)))):
         raise fault(at, "expected_number", name=term.id, value=text)
