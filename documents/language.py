@@ -61,8 +61,10 @@ class Phrases:
         return {key: Text(**entry) for book in books for key, entry in book.items()}
 
     def __call__(self, key: str, lang: Lang, /, **fields: object) -> str:
-        filled = {name: _field(value, lang) for name, value in fields.items()}
-        return self.templates[key].say(lang).format_map(filled)
+        for name, value in fields.items():
+            if type(value) is not str:
+                fields[name] = _field(value, lang)
+        return self.templates[key].say(lang).format_map(fields)
 
     def text(self, key: str, /, **fields: object) -> Text:
         return Text(self(key, "en", **fields), self(key, "de", **fields))

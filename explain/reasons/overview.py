@@ -8,11 +8,12 @@ from itertools import groupby
 
 from flanke.explain.words.figures import other_terms
 from flanke.explain.words.layout import capitalised, columns, wrap
-from flanke.explain.words.notes import CAVEATS, Need, Note, caveats, needs, said, why_no_check
+from flanke.explain.words.notes import CAVEATS, Need, Note, caveats, needs, said, why_no_check, without_repeats
 from flanke.explain.words.requirements import requirement_title
 from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.without_check import GROUNDS, ground_of
 from flanke.explain.words.wording import Words
+from flanke.solver.inference.caveats import Remark
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
 from flanke.solver.selection import Situation, grouped
 from flanke.solver.solve import FEW_CHECKS, Solution
@@ -187,7 +188,8 @@ def _to_settle(outcomes: Sequence[Outcome], words: Words, width: int, each_one: 
     """A large building names each refusal once, and each missing key once for each line."""
     alike: dict[object, list[Need]] = defaultdict(list)
     for need in sorted(
-        {need for outcome in outcomes for need in needs(outcome, words)}, key=lambda each: (each.at, each.text)
+        {need for outcome in outcomes if outcome.verdict == UNDETERMINED for need in needs(outcome, words)},
+        key=lambda each: (each.at, each.text),
     ):
         alike[need if each_one else need.rules or (need.at, need.key)].append(need)
     texts = []
@@ -206,16 +208,17 @@ def _footnotes(numbers: dict[Note, int], words: Words, width: int) -> list[str]:
 
 
 def _findings(solution: Solution, words: Words, width: int, details: bool) -> list[str]:
-    by_rule: dict[str, list[Note]] = defaultdict(list)
-    for note in sorted(said(solution.findings, solution.evaluator, words), key=lambda note: _FINDINGS.index(note.kind)):
-        if details or note.kind != "info":
-            by_rule[note.rule].append(note)
+    by_rule: dict[str, list[Remark]] = defaultdict(list)
+    for finding in solution.findings:
+        if details or finding.rule.flag != "info":
+            by_rule[finding.rule.id].append(finding)
     texts = []
-    for notes in by_rule.values():
-        shown = notes if details else notes[:_ALIKE_SHOWN]
+    for findings in sorted(by_rule.values(), key=lambda each: _FINDINGS.index(each[0].rule.flag)):
+        distinct = without_repeats(findings, solution.evaluator, words)
+        shown = said(distinct if details else distinct[:_ALIKE_SHOWN], solution.evaluator, words)
         texts += [f"{words(f'note.{note.kind}')}: {note.text}" for note in shown]
-        if len(notes) > len(shown):
-            texts.append(words("table.more_alike", count=len(notes) - len(shown)))
+        if len(distinct) > len(shown):
+            texts.append(words("table.more_alike", count=len(distinct) - len(shown)))
     return (
         [words("table.findings"), *(line for text in texts for line in wrap(text, width, "  ", "    "))]
         if texts

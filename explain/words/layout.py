@@ -13,11 +13,14 @@ WIDTH = 100
 _UNIT_AFTER_NUMBER = re.compile(
     rf"(?<=\d) (?=(?:{'|'.join(map(re.escape, UNITS))})(?!\w))|(?<=\d\.) (?=[OU]G)|(?<=Whg\.) |(?<=N[ro]\.) "
 )
+_NOT_ASCII = re.compile(r"[^\0-~]")
 _GLUE = "\0"  # never in a user's text, which is checked for control characters
 
 
 def wrap(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
     """Keeps each number on one line with its unit, and a storey or a dwelling in one piece."""
+    if 0 < len(text) <= width - len(first) and text.isprintable() and text[-1] != " ":
+        return [first + text]
     lines = textwrap.wrap(
         _UNIT_AFTER_NUMBER.sub(_GLUE, text),
         max(width, len(first) + 30),
@@ -42,7 +45,11 @@ def sections(parts: Iterable[tuple[str, Iterable[str]]], width: int) -> list[str
 
 
 def _cells(text: str) -> int:
-    return sum(0 if unicodedata.combining(each) else 1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
+    return len(text) + sum(map(_extra_cells, _NOT_ASCII.findall(text)))
+
+
+def _extra_cells(letter: str) -> int:
+    return -1 if unicodedata.combining(letter) else unicodedata.east_asian_width(letter) in "WF"
 
 
 def columns(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[str]:

@@ -6,7 +6,7 @@ With `keys=False` a text names no key of the project file. That is the form for 
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -40,6 +40,7 @@ CAVEATS = (
     "guidance",
     OFFICE,
 )
+_TITLED_APART = ("room", "component")
 _WHOLE_PART = re.compile(r"DIN 4109-\d+( und -\d+)?")
 
 
@@ -62,6 +63,24 @@ class Need(NamedTuple):
 def said(statements: Iterable[Remark], evaluator: Evaluator, words: Words, *, keys: bool = True) -> list[Note]:
     notes = (_note([each], evaluator, words, keys) for each in statements)
     return list({note.text: note for note in notes}.values())
+
+
+def without_repeats(remarks: list[Remark], evaluator: Evaluator, words: Words) -> list[Remark]:
+    """Of the remarks of one rule, those that `said` would keep. Only those that name the same places are worded."""
+    rule = remarks[0].rule
+    names = [
+        it for key, it in rule.mentions.items() if it.term.id == "name" and f"{{{key}}}" in words.text(rule.because)
+    ]
+
+    def places(remark: Remark) -> tuple[str, ...]:
+        steps = [evaluator.follow(remark.subject, each) for each in names]
+        return tuple([it.subject.name for it in steps if it.how is How.FOUND and it.subject.kind.id in _TITLED_APART])
+
+    named = list(map(places, remarks))
+    count, kept = Counter(named), dict[object, Remark]()
+    for key, remark in zip(named, remarks, strict=True):
+        kept.setdefault(key if count[key] == 1 else words.because(*remark, evaluator), remark)
+    return list(kept.values())
 
 
 def merged(statements: Iterable[Remark], evaluator: Evaluator, words: Words, *, keys: bool = True) -> list[Note]:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple
 
 from flanke.rules.engine.model import REMARKS, Rule
 
 from .evaluator import Evaluator
 from .trace import How, Situation, Step, Subject
 
-_GIVEN, _DEFAULT, _FOUND, _NO_LINK, _LIST = How.GIVEN, How.DEFAULT, How.FOUND, How.NO_LINK, How.LIST
+_GIVEN, _DEFAULT, _WORST = How.GIVEN, How.DEFAULT, How.WORST
+_FOUND, _NO_LINK, _LIST = How.FOUND, How.NO_LINK, How.LIST
 
 
 class Remark(NamedTuple):
@@ -28,35 +30,55 @@ def notes_on(subject: Subject, topic: str, evaluator: Evaluator) -> list[Remark]
     return [Remark(rule, subject) for rule in evaluator.consult(subject, rules).decision.rules] if rules else []
 
 
-def caveats_of(roots: Iterable[Step], evaluator: Evaluator) -> Caveats:
-    """The remarks on every subject involved, and the steps with a flag, a default, a catalogue or a lesser standing."""
+def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] | None = None) -> Caveats:
+    """The remarks on every subject involved, and the steps with a flag, a default, a catalogue or a lesser standing.
 
-    def gathered(steps: Iterable[Step], owner: Subject | None, found: Caveats) -> Caveats:
-        for step in steps:
-            if (own := step.caveats) is None:
-                how = step.how
-                if how is _FOUND or how is _NO_LINK:
-                    own = step.caveats = ()
-                else:
-                    own = (step,) if how is not _LIST and _is_notable(step) else ()
-                    own = step.caveats = gathered(uses, step.subject, own) if (uses := step.uses) else own
-            if (subject := step.subject) is not owner:
-                if subject.remarks is None:
-                    subject.remarks = tuple(notes_on(subject, REMARKS, evaluator))
-                if subject.remarks:
-                    own = subject.remarks + own
+    `givens` gets the steps of the project's values that no earlier search has met.
+    """
+    met = [] if givens is None else givens
+
+    def under(step: Step) -> Caveats:
+        # This runs for every step of every check, so it spares the common ones the list that `uses` would make.
+        how, record, owner = step.how, step.record, step.subject
+        found: Caveats = ()
+        steps: Any = owner.steps
+        uses: Iterable[Any]
+        if type(record) is Situation:
+            uses = record.uses
+            if record.is_notable:
+                found = (step,)
+        elif how is _LIST:
+            uses, steps = step.uses, None
+        elif how is _FOUND or how is _NO_LINK:
+            uses = ()
+        else:
+            if how is _GIVEN:
+                met.append(step)
+                if record.listing is not None or record.inferred:
+                    found = (step,)
+            elif how is _DEFAULT or how is _WORST or ((source := step.term.source) and source.standing != "norm"):
+                found = (step,)
+            if record is None:
+                uses = step.term.operands + step.term.guards
+            else:
+                uses, steps = step.uses, None
+        for used in uses:
+            if steps:
+                used = steps[used]
+            if (own := used.caveats) is None:
+                own = under(used)
+            if (subject := used.subject) is not owner and subject.remarks != ():
+                own = remarks_on(subject, evaluator) + own
             if own and own is not found:
                 found = tuple(dict.fromkeys(found + own)) if found else own
+        step.caveats = found
         return found
 
-    return gathered(roots, None, ())
+    parts = (remarks_on(it.subject, evaluator) + (under(it) if it.caveats is None else it.caveats) for it in roots)
+    return tuple(dict.fromkeys(chain.from_iterable(parts)))
 
 
-def _is_notable(step: Step) -> bool:
-    how, record = step.how, step.record
-    if type(record) is Situation:
-        return record.is_notable
-    if how is _GIVEN:
-        return record.listing is not None or record.inferred
-    source = step.term.source
-    return how is _DEFAULT or how is How.WORST or (source is not None and source.standing != "norm")
+def remarks_on(subject: Subject, evaluator: Evaluator) -> Caveats:
+    if subject.remarks is None:
+        subject.remarks = tuple(notes_on(subject, REMARKS, evaluator))
+    return subject.remarks

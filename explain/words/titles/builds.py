@@ -54,7 +54,7 @@ class BuildTitles:
         listings = {given.listing.product if given.listing else "" for given in record.values.values()}
         listed, is_changed = max(listings, default=""), "" in listings
         # A label that states a thickness or a value is wrong once the project overrides it.
-        if product := self._building.rules.catalog.get(listed):
+        if listed and (product := self._building.rules.catalog.get(listed)):
             overridden = is_changed and any(not record.values[key].listing for key in product.record.values)
             if not overridden and record.parts.get("layers") == product.record.parts.get("layers"):
                 return product.label.say(self._lang)

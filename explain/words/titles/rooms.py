@@ -25,27 +25,36 @@ class RoomTitles:
         self.level_of = {
             room: level.number for level in building.levels.values() for room in level.rooms if room in building.rooms
         }
+        self._short: dict[str, str] = {}
+        self._units: dict[str, str] = {}  # beside each room
+        self._unit_titles: dict[tuple[str, bool], str] = {}
+        self._full: dict[tuple[str, bool, str], str] = {}
 
     def short(self, name: str) -> str:
         """Unique in its storey and dwelling. Also names a side that is no room."""
-        return self._short[name] if name in self._building.rooms else PHRASES(f"side.{name}", self._lang)
+        if name not in self._short:
+            if name not in self._building.rooms:
+                return PHRASES(f"side.{name}", self._lang)
+            self._name_rooms_on(self.level_of.get(name))
+        return self._short[name]
 
     def full(self, name: str, *, storey: bool = True, use: str = "") -> str:
-        short = self.short(name)
-        if name not in self._building.rooms:
-            return short
-        place = [self.storey_of(name) * storey, self.unit_unless_named(name, short)]
-        return _bracketed(short, [*place, use * (use.casefold() not in short.casefold())])
+        if (key := (name, storey, use)) not in self._full:
+            short = self.short(name)
+            if name not in self._building.rooms:
+                return short
+            place = [self.storey_of(name) * storey, self._unit_beside(name)]
+            self._full[key] = _bracketed(short, [*place, use * (use.casefold() not in short.casefold())])
+        return self._full[key]
 
     def pair(self, first: str, second: str, phrase: str = "rooms") -> str:
         """A storey or dwelling that both share is named once."""
         storey = self.storey_of(first)
         is_shared = bool(storey) and storey == self.storey_of(second)
-        units = {self.unit_unless_named(name, self.short(name)) for name in (first, second)}
-        if is_shared and len(units) == 1:
+        if is_shared and (unit := self._unit_beside(first)) == self._unit_beside(second):
             both = PHRASES(phrase, self._lang, first=self.short(first), second=self.short(second))
-            return _bracketed(both, [storey, *units])
-        one, other = (self.full(name, storey=not is_shared) for name in (first, second))
+            return _bracketed(both, [storey, unit])
+        one, other = self.full(first, storey=not is_shared), self.full(second, storey=not is_shared)
         both = PHRASES(phrase, self._lang, first=one, second=other)
         return f"{both}, {storey}" if is_shared else both
 
@@ -64,7 +73,12 @@ class RoomTitles:
         )
 
     def unit(self, room: str) -> str:
-        name, kind = self._unit_name(room), self._building.settings.get("kind")
+        if (key := (self._unit_name(room), self._unit_key(room) in self._homes)) not in self._unit_titles:
+            self._unit_titles[key] = self._unit_title(*key)
+        return self._unit_titles[key]
+
+    def _unit_title(self, name: str, has_living_rooms: bool) -> str:
+        kind = self._building.settings.get("kind")
         words = name.replace("_", " ").split()
         if not words or name == _NOBODYS:
             return ""
@@ -73,7 +87,7 @@ class RoomTitles:
         if not readable(name):
             words = [word for word in words if word.casefold() not in _DWELLING] or words
             words = [" ".join(known_words(it, "where", self._lang) * it.isalpha()) or it.capitalize() for it in words]
-        is_home = kind == "terraced" or (kind == "apartments" and self._unit_key(room) in self._homes)
+        is_home = kind == "terraced" or (kind == "apartments" and has_living_rooms)
         return PHRASES(f"unit.{kind if is_home else 'other'}", self._lang, name=" ".join(words))
 
     def own_name(self, room: str) -> str:
@@ -87,9 +101,13 @@ class RoomTitles:
         return unit.removeprefix(f"{self.level_of[room]}.") if room in self.level_of else unit
 
     def unit_unless_named(self, room: str, short: str) -> str:
-        own = words_in(self._unit_name(room))
-        is_named = bool(own) and readable(self.own_name(room)) and words_in(short)[-len(own) :] == own
-        return "" if is_named else self.unit(room)
+        own = words_in(self._unit_name(room)) if readable(self.own_name(room)) else []
+        return "" if own and words_in(short)[-len(own) :] == own else self.unit(room)
+
+    def _unit_beside(self, room: str) -> str:
+        if room not in self._units:
+            self._units[room] = self.unit_unless_named(room, self.short(room))
+        return self._units[room]
 
     @cached_property
     def _homes(self) -> set[str]:
@@ -115,13 +133,15 @@ class RoomTitles:
 
         return told_apart({number: title(number) for number in levels})
 
-    @cached_property
-    def _short(self) -> dict[str, str]:
-        together: dict[object, dict[str, str]] = defaultdict(dict)
-        for name in sorted(self._building.rooms, key=natural):
+    def _name_rooms_on(self, level: int | None) -> None:
+        rooms = self._building.rooms if level is None else self._building.levels[level].rooms
+        together: dict[str, dict[str, str]] = defaultdict(dict)
+        for name in (it for it in rooms if it in self._building.rooms and self.level_of.get(it) == level):
             called = self._called(name)
-            together[self.level_of.get(name), self.unit_unless_named(name, called)][name] = called
-        return {name: title for group in together.values() for name, title in told_apart(group).items()}
+            together[self.unit_unless_named(name, called)][name] = called
+        for group in together.values():
+            are_apart = len(set(group.values())) == len(group)
+            self._short |= group if are_apart else told_apart({it: group[it] for it in sorted(group, key=natural)})
 
     def _called(self, name: str) -> str:
         own, lang, building = self.own_name(name), self._lang, self._building
