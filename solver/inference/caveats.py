@@ -42,7 +42,7 @@ def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] |
         how, record, owner = step.how, step.record, step.subject
         found: Caveats = ()
         steps: Any = owner.steps
-        uses: Iterable[Any]
+        uses: Any  # steps, or their texts in `steps`
         if type(record) is Situation:
             uses = record.uses
             if record.is_notable:
@@ -62,6 +62,7 @@ def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] |
                 uses = step.term.operands + step.term.guards
             else:
                 uses, steps = step.uses, None
+        used: Any
         for used in uses:
             if steps:
                 used = steps[used]
