@@ -156,6 +156,7 @@ class Building:
     find_origins: Callable[[], Origins] = dict
     sections: dict[str, Node] = field(default_factory=dict)  # as read; of a plan, its parts without their repeats
     levels: dict[int, Level] = field(default_factory=dict)  # from the bottom up; none without a plan
+    asked: set[Vertex] | None = None  # where set, it gathers everything whose neighbours are asked for
     _sorted: dict[object, list[Any]] = field(default_factory=dict)
 
     @property
@@ -178,6 +179,8 @@ class Building:
 
     def next_to(self, vertex: Vertex, kind: type[V]) -> list[V]:
         """In the order of their names, so that the order of the file decides nothing. Ask once the graph is whole."""
+        if self.asked is not None:
+            self.asked.add(vertex)
         if (found := self._sorted.get((vertex, kind))) is None:
             found = [each for each in self.graph.neighbors(vertex) if type(each) is kind]
             found = self._sorted[vertex, kind] = sorted(found, key=_name)

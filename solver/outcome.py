@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -23,6 +23,11 @@ PASS, FAIL, UNDETERMINED = "pass", "fail", "undetermined"
 WORST_FIRST = (FAIL, UNDETERMINED, PASS)
 _ROOTS = ("verdict", "value", "limit", "method", "requirement", "quantity")
 FIGURES = (*_ROOTS, "is_measured", "judged", "allowance", "margin")
+_SAME_ON_EACH_LEVEL = (
+    *("kind", "evaluator", "verdict", "is_measured", "statement", "stated"),
+    *("value", "margin", "shortfall", "heading"),
+)
+_Named = Callable[[str], list[Subject]]
 
 
 class Figures(NamedTuple):
@@ -56,7 +61,7 @@ class Obstacle(NamedTuple):
 class Outcome:
     def __init__(self, subject: Subject, evaluator: Evaluator, alike: Figures | None = None) -> None:
         """With the figures of a check that is `alike`, its own steps are worked out only when someone asks for one."""
-        self.id = subject.name
+        self.id, self.kind = subject.name, subject.kind
         self.subject, self.evaluator, self._alike = subject, evaluator, alike
         verdict = self._value("verdict")
         self.verdict = verdict if isinstance(verdict, str) and self["required"].value is True else UNDETERMINED
@@ -75,6 +80,10 @@ class Outcome:
         return [self[name] for name in (*_ROOTS, "required")]
 
     @property
+    def rooms(self) -> set[str]:
+        return rooms_in(self.subject)
+
+    @property
     def is_copy(self) -> bool:
         return self._alike is not None
 
@@ -85,6 +94,8 @@ class Outcome:
         return term in self._alike.bounded if self._alike else self.evaluator.rests_on_bound(self[term])
 
     def figures(self) -> Figures:
+        if self._alike:
+            return self._alike
         bounded = frozenset(term for term in ("judged", "margin") if self.evaluator.rests_on_bound(self[term]))
         return Figures({term: self[term].value for term in FIGURES}, bounded)
 
@@ -96,11 +107,11 @@ class Outcome:
         value = self._value(term)
         return value if isinstance(value, str) else None
 
-    @property
+    @cached_property
     def value(self) -> float | None:
         return None if self.verdict == UNDETERMINED else self.number("value")
 
-    @property
+    @cached_property
     def margin(self) -> float | None:
         return None if self.verdict == UNDETERMINED else self.number("margin")
 
@@ -125,7 +136,7 @@ class Outcome:
             self.id,
         )
 
-    @property
+    @cached_property
     def heading(self) -> tuple[str, str | None, tuple[str, ...], bool]:
         """What the check is about: its kind, requirement and separating constructions, and whether it lacks a value."""
         links = self.subject.links
@@ -213,6 +224,32 @@ class Outcome:
             twin.steps["method"] = Step(twin, method.term, other, How.FOUND)
             alternatives.append(Alternative(other, self.evaluator.ask(twin, "rounded_forecast"), other not in excluded))
         return alternatives
+
+
+class RepeatedOutcome(Outcome):
+    """A check on a level that repeats a solved one. Even its subject is made only when someone asks."""
+
+    def __init__(self, name: str, original: Outcome, known: dict[str, object], candidates: _Named) -> None:
+        self.__dict__.update(known)
+        self.id, self.original, self._candidates = name, original, candidates
+
+    @classmethod
+    def each_of(cls, names: Iterable[str], original: Outcome, candidates: _Named) -> list[Outcome]:
+        known = {name: getattr(original, name) for name in _SAME_ON_EACH_LEVEL} | {"_alike": original.figures()}
+        return [cls(name, original, known, candidates) for name in names]
+
+    @cached_property
+    def subject(self) -> Subject:  # type: ignore[override]
+        return self._candidates(self.id)[self._candidates(self.original.id).index(self.original.subject)]
+
+    @property
+    def rooms(self) -> set[str]:
+        return set(self.id.split("/")[1:])
+
+
+def rooms_in(check: Subject) -> set[str]:
+    linked = (check.links.get(name) for name in ("first", "second", "room"))
+    return {each.name for each in linked if isinstance(each, Subject)}
 
 
 def input_that_settles(obstacle: Step, evaluator: Evaluator) -> Step | None:

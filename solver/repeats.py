@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from .inference.evaluator import Evaluator
 from .inference.likeness import Likeness, Sight, Sights
 from .inference.trace import Subject
@@ -17,6 +19,10 @@ class _Memory:
         self.marks: dict[object, object] = {}
         self.figures: dict[object, Figures] = {}
 
+    @cached_property
+    def sees_no_level(self) -> bool:
+        return self.sights.sees_no_level()
+
 
 class Repeats:
     """For the checks of one building, as long as nothing in it changes."""
@@ -26,6 +32,10 @@ class Repeats:
             memory = evaluator.repeats = _Memory(evaluator)
         self._evaluator, self._memory = evaluator, memory
         self._likeness = Likeness(evaluator, memory.marks)
+
+    @property
+    def holds_for_whole_levels(self) -> bool:
+        return self._memory.sees_no_level
 
     def outcome(self, check: Subject) -> Outcome:
         memory, kind = self._memory, check.kind

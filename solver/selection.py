@@ -10,7 +10,6 @@ from flanke.building.model import Building
 from flanke.documents.faults import Location, fault, nearest
 from flanke.documents.overlays import plain_name
 
-from .inference.trace import Subject
 from .outcome import Outcome
 
 Situation = list[Outcome]  # checks that come out the same
@@ -18,12 +17,7 @@ _KINDS_IN_ORDER = ("airborne", "door", "impact", "stair_check", "facade")
 
 
 def rooms_of(outcome: Outcome) -> set[str]:
-    return rooms_in(outcome.subject)
-
-
-def rooms_in(check: Subject) -> set[str]:
-    linked = (check.links.get(name) for name in ("first", "second", "room"))
-    return {each.name for each in linked if isinstance(each, Subject)}
+    return outcome.rooms
 
 
 def numbered(outcomes: Sequence[Outcome], building: Building) -> dict[str, int]:
@@ -32,7 +26,7 @@ def numbered(outcomes: Sequence[Outcome], building: Building) -> dict[str, int]:
 
     def place(outcome: Outcome) -> tuple[int, list[int], str]:
         levels = sorted(level_of.get(room, 0) for room in rooms_of(outcome))
-        return _KINDS_IN_ORDER.index(outcome.subject.kind.id), levels, outcome.id
+        return _KINDS_IN_ORDER.index(outcome.kind.id), levels, outcome.id
 
     return {outcome.id: number for number, outcome in enumerate(sorted(outcomes, key=place), 1)}
 

@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable
-from functools import cached_property, partial
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from functools import cached_property
+from operator import attrgetter
 
-from flanke.building.model import OTHER, Building, Component, Junction, Room, Service
-from flanke.building.sections.per_check import CHECK_KINDS
-from flanke.building.units import similar_units
+from flanke.building.model import Building
 from flanke.documents.faults import Faults, fault, nearest
-from flanke.rules.engine.model import FINDINGS
 
-from .checks.airborne import add_paths, airborne_check, airborne_id, door_checks
-from .checks.coverage import Coverage, Source, sources_in
-from .checks.facade import facade_check, facade_id
-from .checks.impact import impact_checks, impact_id
-from .checks.pairs import find_pairs
-from .checks.routes import Route, Ways
-from .checks.stairs import stair_checks, stair_subject
-from .checks.statements import link_statements
-from .inference.caveats import Remark, notes_on
+from .checks.candidates import Candidates
+from .findings import findings_in, findings_on, lines_with_findings
+from .inference.caveats import Remark
 from .inference.evaluator import evaluator_of
 from .inference.trace import Step, Subject
-from .outcome import FAIL, PASS, UNDETERMINED, Outcome
+from .judging import Judge, NotChecked
+from .outcome import FAIL, PASS, UNDETERMINED, Outcome, RepeatedOutcome
 from .parts.subjects import Parts
+from .repeated_levels import Levels, Repeat
 from .repeats import Repeats
 from .selection import numbered
 
 FEW_CHECKS = 20
+_severity = attrgetter("severity")
 
 
 class Solution:
@@ -44,33 +40,67 @@ class Solution:
         With `share`, the checks of a whole plan take over the figures of those that are alike. Elsewhere too little
         repeats to pay for the comparing.
         """
-        self.building, self._only, self._progress = building, only, progress
-        self.evaluator = evaluator_of(building.rules)
-        self.parts = Parts(building)
-        self.parts.add_junctions()
-        self._candidates: dict[str, list[Subject]] = {}
-        self._find_candidates()
-        link_statements(self.candidates(), self.parts, self.evaluator)
+        self.evaluator, self._progress = evaluator_of(building.rules), progress
+        repeats = Repeats(self.evaluator) if share and building.levels and only is None else None
+        levels = Levels(building) if repeats else None
+        watched = levels.worth_watching() if levels else []
+        if not (repeats and watched and repeats.holds_for_whole_levels):
+            levels = None
+        self.building = replace(building, asked=set()) if levels else building
+        self.parts = Parts(self.building)
+        self._candidates = Candidates(self.parts, only)
+        judge = Judge(self._candidates, repeats)
+        self._repeated = self._repeated_levels(levels, watched, judge) if levels else []
         if only is None:
             self._reject_unknown_checks()
-        self.judge(Repeats(self.evaluator) if share and building.levels and only is None else None)
+        self._judge(judge)
 
-    def candidates(self) -> list[Subject]:
-        return [check for checks in self._candidates.values() for check in checks]
+    def candidates(self, *, distinct: bool = False) -> list[Subject]:
+        """With `distinct`, the levels that only repeat another are left out."""
+        names = self._candidates.ids() if distinct else self._all_ids()
+        return [check for name in names for check in self._candidates.named(name)]
 
-    def judge(self, repeats: Repeats | None = None) -> None:
-        outcome_of = repeats.outcome if repeats else partial(Outcome, evaluator=self.evaluator)
-        self.outcomes: list[Outcome] = []
-        self.not_checked: dict[str, Step] = {}
-        for done, (name, candidates) in enumerate(sorted(self._candidates.items())):
+    def judge(self) -> None:
+        """Anew, after subjects have been changed."""
+        self._repeated, self._candidates.left_aside = [], ()
+        self._judge(Judge(self._candidates, None))
+
+    def _all_ids(self) -> list[str]:
+        copied = (it for repeat in self._repeated for name in repeat.ids for it in repeat.ids_like(name))
+        return sorted({*self._candidates.ids(), *copied})
+
+    def _repeated_levels(self, levels: Levels, watched: list[int], judge: Judge) -> list[Repeat]:
+        repeated = [_watch(watched[0], levels, judge)]
+        self.building.asked = None
+        for level in watched[1:]:
+            # With fresh subjects, since what is known already would not be asked of the graph again.
+            fresh = Candidates(Parts(replace(self.building, asked=set())))
+            repeated.append(_watch(level, levels, Judge(fresh, Repeats(self.evaluator))))
+        copies = (level for repeat in repeated for level in repeat.copies)
+        self._candidates.left_aside = {room for level in copies for room in levels.rooms_on(level)}
+        return repeated
+
+    def _judge(self, judge: Judge) -> None:
+        outcomes: dict[str, Outcome] = {}
+        not_checked: dict[str, Step] = {}
+        for repeat in self._repeated:
+            for name in repeat.ids:
+                if isinstance(result := judge(name), Outcome):
+                    names = repeat.ids_like(name)
+                    outcomes.update(
+                        zip(names, RepeatedOutcome.each_of(names, result, self._candidates.named), strict=True)
+                    )
+                elif result:
+                    not_checked.update(dict.fromkeys(repeat.ids_like(name), result))
+        for done, name in enumerate(names := self._candidates.ids()):
             if self._progress:
-                self._progress(done, len(self._candidates))
-            # One id may have several candidates, such as two floors of one room. The worst governs.
-            if raised := [outcome_of(each) for each in candidates if self._raises_check(each)]:
-                self.outcomes.append(min(raised, key=lambda outcome: outcome.severity))
-            else:
-                self.not_checked[name] = self.evaluator.ask(candidates[0], "required")
-        self.outcomes.sort(key=lambda outcome: outcome.severity)
+                self._progress(done, len(names))
+            if isinstance(result := judge(name), Outcome):
+                outcomes[name] = result
+            elif result:
+                not_checked[name] = result
+        self.outcomes = sorted(outcomes.values(), key=_severity)
+        self.not_checked = NotChecked(not_checked, self._candidates)
         self._numbers: dict[str, int] | None = None
 
     @property
@@ -99,103 +129,26 @@ class Solution:
         verdicts = {outcome.verdict for outcome in self.outcomes}
         return FAIL if FAIL in verdicts else PASS if verdicts == {PASS} else UNDETERMINED
 
-    def _raises_check(self, check: Subject) -> bool:
-        return self.evaluator.ask(check, "required").value is not False
-
-    def _add(self, checks: Iterable[Subject | None]) -> None:
-        for check in checks:
-            if check and self._is_wanted(check.name):
-                self._candidates.setdefault(check.name, []).append(check)
-
-    def _is_wanted(self, name: str) -> bool:
-        return self._only is None or name in self._only
-
-    def _find_candidates(self) -> None:
-        parts, only = self.parts, self._only
-        kinds = CHECK_KINDS.keys() if only is None else {name.partition("/")[0] for name in only}
-        pairs = find_pairs(self.building)
-        for pair in pairs:
-            if "airborne" in kinds and self._is_wanted(airborne_id(pair.first, pair.second)):
-                airborne = airborne_check(pair, parts)
-                if self._raises_check(airborne):
-                    add_paths(airborne, pair, parts)
-                self._add([airborne])
-            if "door" in kinds:
-                self._add(door_checks(pair, parts))
-        if (sources := list(sources_in(parts, kinds))) or "impact" in kinds:
-            self._add_routes(Ways(pairs), sources)
-        if "facade" in kinds:
-            rooms = (room for room in self.building.every(Room) if self._is_wanted(facade_id(room)))
-            self._add(facade_check(room, parts, self.evaluator) for room in rooms)
-
-    def _add_routes(self, ways: Ways, sources: list[Source]) -> None:
-        for hop in (hop for hops in ways.hops_from.values() for hop in hops):
-            if self._is_wanted(impact_id(hop.source, hop.receiver)):
-                self._add(impact_checks(Route((hop,)), self.parts))
-        for stair in self.building.stairs:
-            for hop in ways.hops_from[stair.room]:
-                if any(wall in stair.walls for wall in hop.pair.parts):
-                    self._add(stair_checks(stair, Route((hop,)), self.parts))
-        coverage = Coverage(self.parts, ways, self._candidates)
-        named = self.building.per_check if self._only is None else self._only
-        if self._only is None:
-            coverage.add_nearest(sources, named)
-        coverage.add_named(sources, named)
-
     def _reject_unknown_checks(self) -> None:
-        faults = Faults()
+        faults, named = Faults(), self._candidates.named
         for name, record in self.building.per_check.items():
-            if name not in self._candidates:
-                faults.add(fault(record.at, "unknown_check", name=name, hint=nearest(name, self._candidates)))
+            if not named(name):
+                faults.add(
+                    fault(
+                        record.at, "unknown_check", name=name, hint=nearest(name, list(filter(named, self._all_ids())))
+                    )
+                )
         faults.raise_if_any()
 
     @cached_property
     def findings(self) -> list[Remark]:
-        building, parts = self.building, self.parts
-        similar = similar_units(building)
-        for room in building.every(Room):
-            parts.room(room).found |= {"unit_in_doubt": room in similar, "similar_unit": similar.get(room, "")}
-        subjects = [
-            self._whole(),
-            *(self._service(service) for service in building.services),
-            *(stair_subject(stair, parts) for stair in building.stairs),
-            *map(self._room, building.every(Room)),
-            *parts.records(dict.fromkeys(each.construction for each in building.every(Component))),
-            *parts.components(building.every(Component)),
-            *(parts.face(each, side) for each in building.every(Component) for side in each.linings),
-            *(parts.junction(junction) for junction in building.every(Junction)),
-            *(check for _, checks in sorted(self._candidates.items()) for check in checks),
-        ]
-        return [finding for subject in subjects for finding in notes_on(subject, FINDINGS, self.evaluator)]
+        return findings_in(self._candidates, self._repeated)
 
-    def _whole(self) -> Subject:
-        building, subject = self.building, self.parts.settings
-        wanted = building.settings.get("checks")
-        is_wanted = not isinstance(wanted, tuple) or "stair" in wanted
-        subject.found["lacks_stairs"] = is_wanted and len(building.levels) > 1 and not building.stairs
-        return subject
 
-    def _room(self, room: Room) -> Subject:
-        subject = self.parts.room(room)
-        subject.found["borders_unmodelled"] = any(
-            OTHER in each.sides for each in self.building.next_to(room, Component)
-        )
-        return subject
-
-    def _service(self, service: Service) -> Subject:
-        parts, wall = self.parts, service.wall
-        # A wall's neighbours are the rooms at it, and at the walls that continue it in the storeys above and below.
-        walls = [wall] if wall else []
-        for junction in self.building.next_to(wall, Junction) if wall else ():
-            if wall and any(arm.component and arm.component.horizontal for arm in junction.arms):
-                own = self.building.arm_of(wall, junction)
-                walls += [arm.component for arm in junction.arms if arm.component and arm.in_line_with(own)]
-        rooms = dict.fromkeys(room for each in walls for room in self.building.next_to(each, Room))
-        subject = parts.record(service.record)
-        subject.links = {
-            "building": parts.settings,
-            "wall": parts.component(wall) if wall else None,
-            "heard_in": parts.room(service.heard_in) if service.heard_in else None,
-            "neighbours": [parts.room(room) for room in rooms],
-        }
-        return subject
+def _watch(level: int, levels: Levels, judge: Judge) -> Repeat:
+    """Works out all that a copy of this level takes over, to learn how much of the graph that rests on."""
+    candidates = judge.candidates
+    ids = sorted({name for room in levels.rooms_on(level) for name in candidates.ids_of(room) if judge(name)})
+    findings_on((check for name in ids for check in candidates.named(name)), candidates.parts)
+    lines = lines_with_findings(level, candidates.parts)
+    return Repeat(level, levels.copies_of(level, candidates.parts.building.asked or ()), ids, lines)

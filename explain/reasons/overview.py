@@ -120,7 +120,9 @@ class Table:
 def tally(solution: Solution, words: Words) -> str:
     count = Counter(outcome.verdict for outcome in solution.outcomes)
     figures = {"fail": count[FAIL], "undetermined": count[UNDETERMINED], "passed": count[PASS]}
-    grounds = Counter(ground_of(required, solution.evaluator) for required in solution.not_checked.values())
+    grounds = Counter[str]()
+    for required, cases in solution.not_checked.distinct().items():
+        grounds[ground_of(required, solution.evaluator)] += cases
     more = {"statement.tally": sum(outcome.stated for outcome in solution.outcomes)}
     more |= {f"tally.{ground}": grounds[ground] for ground in GROUNDS}
     return " ".join([words("tally.checks", **figures), *(words(key, count=it) for key, it in more.items() if it)])

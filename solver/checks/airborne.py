@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from flanke.building.model import Arm, Component, Junction, Room
+from flanke.kb.terms.logic import Value
 from flanke.kb.terms.records import Record
 from flanke.solver.inference.trace import Subject
+from flanke.solver.parts.later import later
 from flanke.solver.parts.leaves import is_double, leaf_towards
-from flanke.solver.parts.subjects import Parts
+from flanke.solver.parts.subjects import Links, Parts
 
 from .pairs import Pair, paths_across
 from .routes import Route
+
+_OF_THE_PATHS = frozenset({"junctions", "directs", "apertures", "paths", "sides"})
 
 
 def _openings(pair: Pair) -> list[Record]:
@@ -29,10 +34,8 @@ def _area(component: Component) -> float:
 
 def _between(kind: str, pair: Pair, parts: Parts) -> Subject:
     first, second = parts.room(pair.first), parts.room(pair.second)
-    name = f"{kind}/{first.name}/{second.name}"
-    return parts.check(
-        kind, name, pair.at, first=first, second=second, rooms=[first, second], has_door=bool(_doors(pair))
-    )
+    links: dict[str, Links] = {"first": first, "second": second, "rooms": [first, second]}
+    return parts.check(kind, f"{kind}/{first.name}/{second.name}", pair.at, {"has_door": bool(_doors(pair))}, links)
 
 
 def door_checks(pair: Pair, parts: Parts) -> list[Subject]:
@@ -44,18 +47,25 @@ def door_checks(pair: Pair, parts: Parts) -> list[Subject]:
     return checks
 
 
-def airborne_check(pair: Pair, parts: Parts) -> Subject:
+def airborne_check(pair: Pair, parts: Parts, *, on_the_way: bool = False) -> Subject:
+    """A pair `on_the_way` between two other rooms is worked out with its doors."""
     check = _between("airborne", pair, parts)
     upper, largest = pair.upper, max(pair.parts, key=_area, default=None)
     check.found |= {"vertical": upper is not None, "stacked": pair.stacked, "apart": False}
-    check.links |= {
+    known = check.links | {
         "upper": parts.room(upper) if upper else None,
         "lower": parts.room(pair.other(upper)) if upper else None,
         "parts": parts.components(pair.parts),
         "part": parts.component(largest) if largest else None,
         "openings": parts.records(_openings(pair)),
-        "junctions": [parts.junction(junction) for junction in pair.junctions],
     }
+    if on_the_way:
+        check.found["has_door"] = False
+    else:
+        check.links = later(known, ("junctions",), lambda: {"junctions": list(map(parts.junction, pair.junctions))})
+    # Most pairs of a building raise no check, and get no paths.
+    if on_the_way or parts.may_hold(check, "required"):
+        check.links = later(known, _OF_THE_PATHS, partial(_paths, check, pair, parts))
     return check
 
 
@@ -64,52 +74,35 @@ def airborne_id(one: Room, other: Room) -> str:
 
 
 def check_through_rooms(route: Route, parts: Parts) -> Subject:
-    """Between rooms that do not touch. Each pair on the way is worked out with its doors."""
+    """Between rooms that do not touch."""
     first, second = sorted((route.source, route.receiver), key=lambda room: room.name)
     upper, lower = (route.receiver, route.source) if route.rise > 0 else (route.source, route.receiver)
-    hops = []
-    for hop in route.hops:
-        hops.append(each := airborne_check(hop.pair, parts))
-        each.found["has_door"] = False
-        add_paths(each, hop.pair, parts)
-    return parts.check(
-        "airborne",
-        airborne_id(first, second),
-        route.source.record.at,
-        first=parts.room(first),
-        second=parts.room(second),
-        rooms=[parts.room(first), parts.room(second)],
-        upper=parts.room(upper) if route.rise else None,
-        lower=parts.room(lower) if route.rise else None,
-        between=[parts.room(room) for room in route.between],
-        hops=hops,
-        first_hop=hops[0],
-        later_hops=hops[1:],
-        has_door=False,
-        vertical=route.rise != 0,
-        stacked=False,
-        apart=True,
-    )
+    hops = [airborne_check(hop.pair, parts, on_the_way=True) for hop in route.hops]
+    found: dict[str, Value] = {"has_door": False, "vertical": route.rise != 0, "stacked": False, "apart": True}
+    links: dict[str, Links] = {
+        "first": parts.room(first),
+        "second": parts.room(second),
+        "rooms": [parts.room(first), parts.room(second)],
+        "upper": parts.room(upper) if route.rise else None,
+        "lower": parts.room(lower) if route.rise else None,
+        "between": [parts.room(room) for room in route.between],
+        "hops": hops,
+        "first_hop": hops[0],
+        "later_hops": hops[1:],
+    }
+    return parts.check("airborne", airborne_id(first, second), route.source.record.at, found, links)
 
 
-def add_paths(check: Subject, pair: Pair, parts: Parts) -> None:
-    """Done only for a pair that raises a check: most pairs of a building do not."""
-    source, receiver = pair.direction
-    junctions = [_with_whole_shaft(each, pair, parts) for each in pair.junctions]
-    whole, pair = pair, replace(pair, junctions=parts.flanks.seen_from(junctions, pair.direction, pair.parts))
-    check.links["junctions"] = [parts.junction(junction) for junction in pair.junctions]
-    check.links["directs"] = directs = []
+def _paths(check: Subject, pair: Pair, parts: Parts) -> dict[str, Links]:
+    source, receiver = direction = pair.direction
+    junctions = parts.flanks.seen_from(_with_whole_shaft(pair, parts), direction, pair.parts)
+    directs, paths = [], []
     for part in pair.parts:
         ends = {"start": parts.face(part, source), "end": parts.face(part, receiver)}
         direct = parts.subject("direct", f"{part.name}/Dd", part.record.at, check=check, **ends)
         direct.place, direct.links["component"] = part.name, parts.component(part)
         directs.append(direct)
-    check.links["apertures"] = [
-        parts.subject("aperture", opening.name, opening.at, check=check, opening=parts.record(opening))
-        for opening in _openings(pair)
-    ]
-    check.links["paths"] = paths = []
-    for junction in pair.junctions:
+    for junction in junctions:
         separating = pair.separating(junction)
         for start, end, role in paths_across(junction, separating, source, receiver):
             path = parts.path(check, junction, (start, end), role, separating)
@@ -117,7 +110,16 @@ def add_paths(check: Subject, pair: Pair, parts: Parts) -> None:
             _add_sides(path, junction, {start: source, end: receiver}, separating, parts)
             paths.append(path)
     wall = next((part for part in pair.parts if is_double(part.construction)), None)
-    check.links["sides"] = [_party_side(wall, room, whole, parts) for room in (pair.first, pair.second) if wall]
+    return {
+        "junctions": [parts.junction(junction) for junction in junctions],
+        "directs": directs,
+        "apertures": [
+            parts.subject("aperture", opening.name, opening.at, check=check, opening=parts.record(opening))
+            for opening in _openings(pair)
+        ],
+        "paths": paths,
+        "sides": [_party_side(wall, room, pair, parts) for room in (pair.first, pair.second) if wall],
+    }
 
 
 def _add_sides(path: Subject, junction: Junction, ends: dict[Arm, str], separating: list[Arm], parts: Parts) -> None:
@@ -147,17 +149,22 @@ def _is_lined_ceiling(arm: Arm, room: str) -> bool:
     return floor is not None and floor.horizontal and not floor.is_floor_of(room) and room in floor.linings
 
 
-def _with_whole_shaft(junction: Junction, pair: Pair, parts: Parts) -> Junction:
+def _with_whole_shaft(pair: Pair, parts: Parts) -> list[Junction]:
     """A shaft is one space, so its wall in the next storey borders it too."""
-    shaft = next((room.name for room in (pair.first, pair.second) if room.name in parts.shafts), None)
-    if shaft is None or not pair.parts or any(set(arm.sides) <= parts.shafts for arm in junction.arms):
-        return junction
-    arms = [
-        replace(arm, sides=(shaft if first in parts.shafts else first, shaft if second in parts.shafts else second))
-        for arm in junction.arms
-        for first, second in [arm.sides]
+    shaft = next((room.name for room in (pair.first, pair.second) if pair.parts and parts.is_shaft(room.name)), None)
+    if shaft is None:
+        return pair.junctions
+
+    def widened(arm: Arm) -> Arm:
+        first, second = (shaft if parts.is_shaft(side) else side for side in arm.sides)
+        return replace(arm, sides=(first, second))
+
+    return [
+        junction
+        if any(all(map(parts.is_shaft, arm.sides)) for arm in junction.arms)
+        else replace(junction, arms=list(map(widened, junction.arms)))
+        for junction in pair.junctions
     ]
-    return replace(junction, arms=arms)
 
 
 def _party_side(wall: Component, room: Room, pair: Pair, parts: Parts) -> Subject:

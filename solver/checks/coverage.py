@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator
-from functools import partial
-from typing import NamedTuple
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 from flanke.building.model import Room, Stair
 from flanke.solver.inference.trace import Subject
@@ -16,7 +17,8 @@ from .routes import Route, Ways
 from .stairs import stair_checks, stair_id
 
 
-class Source(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Source:
     """Something in a room that makes a noise."""
 
     room: Room
@@ -45,76 +47,100 @@ def _loud_room(room: Room, parts: Parts) -> Source:
     )
 
 
-def sources_in(parts: Parts, kinds: Collection[str]) -> Iterator[Source]:
-    for room in parts.building.every(Room):
-        if "impact" in kinds and (floors := _floors(room, parts)):
-            yield floors
-        if "airborne" in kinds and parts.holds(parts.room(room), "loud"):
-            yield _loud_room(room, parts)
-    if "stair" in kinds:
-        yield from (_stair(stair, parts) for stair in parts.building.stairs)
-
-
 class Coverage:
-    def __init__(self, parts: Parts, ways: Ways, candidates: dict[str, list[Subject]]) -> None:
-        """`candidates` holds the checks between rooms that touch, and gets the others added."""
-        self._parts, self._ways, self._candidates = parts, ways, candidates
-        rooms = parts.building.every(Room)
-        self._receivers = {room for room in rooms if parts.may_hold(parts.room(room), "receives")}
-        self._protected = {room for room in self._receivers if parts.holds(parts.room(room), "protected")}
+    def __init__(self, parts: Parts, ways: Ways, touching: Callable[[str], list[Subject]]) -> None:
+        """`touching` gives the checks of that id, where its rooms touch."""
+        self._parts, self._ways, self._touching = parts, ways, touching
+        self._sources: dict[Room, list[Source]] = {}
+        self._routes: dict[Source, dict[Room, list[Route]]] = {}
+        self._checks: dict[tuple[Source, Room], list[Subject]] = {}
+        self._receiving: dict[Room, bool] = {}
 
-    def add_nearest(self, sources: list[Source], named: Collection[str]) -> None:
-        """A check that is `named` is never left to a nearer one."""
-        units = {room.record.get("unit") for room in self._receivers}
-        routes = [
-            (source, route)
-            for source in sources
-            if None in units or units - {source.room.record.get("unit")}
-            for route in self._ways.nearest(source.room, partial(self._ends_the_way, source))
-            if source.check_id(route.receiver) not in self._candidates
-        ]
-        in_room: dict[Room, list[Source]] = {}
-        for source in sources:
-            in_room.setdefault(source.room, []).append(source)
-        for source, route in sorted(routes, key=lambda each: len(each[1].hops)):
-            name = source.check_id(route.receiver)
-            alike = (each for room in route.between for each in in_room.get(room, ()) if source.kinds <= each.kinds)
-            nearer = None if name in named else self._raised(each.check_id(route.receiver) for each in alike)
-            for check in source.checks(route):
-                check.links["nearer"] = nearer
-                if nearer or name in named or self._is_raised(check):
-                    self._candidates.setdefault(name, []).append(check)
+    def sources_in(self, room: Room) -> list[Source]:
+        if room not in self._sources:
+            parts = self._parts
+            floors, is_loud = _floors(room, parts), parts.holds(parts.room(room), "loud")
+            self._sources[room] = [
+                *([floors] if floors else []),
+                *([_loud_room(room, parts)] if is_loud else []),
+                *(_stair(stair, parts) for stair in parts.stairs_in(room)),
+            ]
+        return self._sources[room]
 
-    def add_named(self, sources: list[Source], names: Collection[str]) -> None:
-        """Checks that a project asks for, between rooms however far apart."""
-        rooms = self._parts.building.rooms
-        for name in names:
-            receivers = [rooms[part] for part in name.split("/")[1:] if part in rooms and name not in self._candidates]
-            for source, receiver in ((s, r) for r in receivers for s in sources if s.check_id(r) == name):
-                for route in self._ways.nearest(source.room, partial(_reaches, receiver)):
-                    self._candidates.setdefault(name, []).extend(source.checks(route))
+    def routes_from(self, source: Source) -> dict[Room, list[Route]]:
+        """To its nearest receivers, unless they touch it and so have their check anyway."""
+        if source not in self._routes:
+            found = self._routes[source] = {}
+            unit = source.room.record.get("unit")
+            if any(each is None or each != unit for each in self._some_units):
+                for route in self._ways.nearest(source.room, partial(self._ends_the_way, source)):
+                    if not self._touching(source.check_id(route.receiver)):
+                        found.setdefault(route.receiver, []).append(route)
+        return self._routes[source]
+
+    def nearest(self, source: Source, receiver: Room) -> list[Subject]:
+        """A check that the project names is never left to a nearer one."""
+        if (source, receiver) not in self._checks:
+            checks, is_named = [], source.check_id(receiver) in self._parts.building.per_check
+            for route in self.routes_from(source).get(receiver, ()):
+                nearer = None if is_named else self._raised(self._of_sources_between(source, route))
+                for check in source.checks(route):
+                    check.links["nearer"] = nearer
+                    if nearer or is_named or self._is_raised(check):
+                        checks.append(check)
+            self._checks[source, receiver] = checks
+        return self._checks[source, receiver]
+
+    def on_request(self, source: Source, receiver: Room) -> list[Subject]:
+        """However far apart the rooms are."""
+        routes = self._ways.nearest(source.room, lambda route: route.receiver is receiver)
+        return [check for route in routes for check in source.checks(route)]
+
+    def distance(self, source: Source, receiver: Room) -> tuple[float, str]:
+        """Of two sources equally far away, the first by name counts as the nearer."""
+        routes = self.routes_from(source).get(receiver)
+        return len(routes[0].hops) if routes else math.inf, source.room.name
+
+    def _of_sources_between(self, source: Source, route: Route) -> Iterator[Subject]:
+        """The checks of those that are at least as loud."""
+        receiver = route.receiver
+        for other in (each for room in route.between for each in self.sources_in(room) if source.kinds <= each.kinds):
+            if touching := self._touching(other.check_id(receiver)):
+                yield from touching
+            elif self.distance(other, receiver) < self.distance(source, receiver):
+                yield from self.nearest(other, receiver)
+
+    @cached_property
+    def _some_units(self) -> set[object]:
+        """Two of those that receive. In a house of one party, no search need begin."""
+        units: set[object] = set()
+        for room in filter(self._receives, self._parts.building.rooms.values()):
+            units.add(room.record.get("unit"))
+            if len(units) > 1:
+                break
+        return units
+
+    def _receives(self, room: Room) -> bool:
+        if room not in self._receiving:
+            self._receiving[room] = self._parts.may_hold(self._parts.room(room), "receives")
+        return self._receiving[room]
 
     def _ends_the_way(self, source: Source, route: Route) -> bool:
         receiver, unit = route.receiver, source.room.record.get("unit")
-        if receiver not in self._receivers or (unit is not None and unit == receiver.record.get("unit")):
+        if not self._receives(receiver) or (unit is not None and unit == receiver.record.get("unit")):
             return False
-        if receiver in self._protected:
+        if self._parts.holds(self._parts.room(receiver), "protected"):
             return True
-        checks = self._candidates.get(source.check_id(receiver)) or source.checks(route)
-        return any(map(self._is_raised, checks))
+        return any(map(self._is_raised, self._touching(source.check_id(receiver)) or source.checks(route)))
 
     def _is_raised(self, check: Subject) -> bool:
         return self._parts.may_hold(check, "required")
 
-    def _raised(self, names: Iterable[str]) -> Subject | None:
+    def _raised(self, checks: Iterable[Subject]) -> Subject | None:
         """The first of these checks that is made, or else the one that stands in for it."""
-        for check in (check for name in names for check in self._candidates.get(name, ())):
+        for check in checks:
             if self._is_raised(check):
                 return check
             if isinstance(nearer := check.links.get("nearer"), Subject):
                 return nearer
         return None
-
-
-def _reaches(room: Room, route: Route) -> bool:
-    return route.receiver is room

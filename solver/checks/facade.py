@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from flanke.building.model import GROUND, OUTSIDE, Arm, Component, Junction, Room
-from flanke.solver.inference.evaluator import Evaluator
 from flanke.solver.inference.trace import Subject
+from flanke.solver.parts.later import later
 from flanke.solver.parts.subjects import Parts
 
 from .pairs import role_of
@@ -17,17 +17,17 @@ def facade_id(room: Room) -> str:
     return f"facade/{room.name}"
 
 
-def facade_check(room: Room, parts: Parts, evaluator: Evaluator) -> Subject | None:
+def facade_check(room: Room, parts: Parts) -> Subject | None:
     def faces_open_air(component: Component) -> bool:
         beyond = parts.side(side := component.opposite(room.name))
-        if side == OUTSIDE or evaluator.ask(parts.component(component), "exposed").value is True:
+        if side == OUTSIDE or parts.holds(parts.component(component), "exposed"):
             return True
-        return beyond is not None and evaluator.ask(beyond, "outdoors").value is True
+        return beyond is not None and parts.holds(beyond, "outdoors")
 
     outer = [component for component in parts.building.next_to(room, Component) if faces_open_air(component)]
     if not outer:
         return None
-    check = parts.check("facade", facade_id(room), room.record.at, room=parts.room(room))
+    check = parts.check("facade", facade_id(room), room.record.at, {}, {"room": parts.room(room)})
     walls = {component: _own_wall(check, component, room, outer, parts) for component in outer}
     openings = [
         parts.subject("facade_opening", opening.name, opening.at, wall=wall, opening=parts.record(opening))
@@ -35,8 +35,8 @@ def facade_check(room: Room, parts: Parts, evaluator: Evaluator) -> Subject | No
         for opening in component.record.parts.get("openings", ())
     ]
     check.links |= {"parts": parts.components(outer), "walls": list(walls.values()), "openings": openings}
-    if evaluator.ask(check, "required").value is not False:
-        check.links["paths"] = list(_paths(check, room, walls, parts))
+    if parts.may_hold(check, "required"):
+        check.links = later(check.links, ("paths",), lambda: {"paths": list(_paths(check, room, walls, parts))})
     return check
 
 

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from flanke.building.model import Component, Junction, Room
+from flanke.kb.terms.logic import Value
 from flanke.solver.inference.trace import Subject
+from flanke.solver.parts.later import later
 from flanke.solver.parts.leaves import is_double
-from flanke.solver.parts.subjects import Parts
+from flanke.solver.parts.subjects import Links, Parts
 
 from .routes import Hop, Route
+
+_ON_THE_WAY = frozenset(
+    {"tops", "parts", "junctions", "walls", "crossings", "party", "footing", "room_walls", "ceiling", "flanks", "edges"}
+)
 
 
 def impact_id(source: Room, receiver: Room) -> str:
@@ -20,47 +28,56 @@ def build_up(floor: Component) -> object:
 
 def impact_checks(route: Route, parts: Parts) -> list[Subject]:
     """Each floor of the source room, except those beside a floor of the same build-up that lies over the receiver."""
-    floors = parts.footing.floors_of(route.source)
-    over = [floor for floor in floors if route.receiver.name in floor.sides]
-    others = [floor for floor in floors if build_up(floor) not in map(build_up, over)]
-    checks = [_check(route, floor, "below", parts) for floor in over]
-    checks += [_check(route, floor, "diagonally_below" if over else route.position, parts) for floor in others]
-    for check in checks:
-        check.found["floors_compared"] = float(len(checks))
-    return checks or [_check(route, None, route.position, parts)]
+    floors, receiver = parts.footing.floors_of(route.source), route.receiver.name
+    if over := [floor for floor in floors if receiver in floor.sides]:
+        others = [floor for floor in floors if build_up(floor) not in map(build_up, over)]
+        compared = [*((floor, "below") for floor in over), *((floor, "diagonally_below") for floor in others)]
+    else:
+        position = route.position
+        compared = [(floor, position) for floor in floors]
+    checks = [_check(route, floor, position, len(compared), parts) for floor, position in compared]
+    return checks or [_check(route, None, route.position, 0, parts)]
 
 
-def _check(route: Route, floor: Component | None, position: str, parts: Parts) -> Subject:
-    source, receiver, first = route.source, route.receiver, route.hops[0]
+def _check(route: Route, floor: Component | None, position: str, compared: int, parts: Parts) -> Subject:
+    source, receiver, between, pair = route.source, route.receiver, route.between, route.hops[0].pair
     below = floor if position == "below" else None
-    junctions = [each for hop in route.hops for each in hop.pair.junctions]
-    party = next((wall for hop in route.hops if (wall := hop.party_wall)), None)
-    footing = _footing(route, parts) if party else None
-    check = parts.check(
-        "impact",
-        impact_id(source, receiver),
-        floor.record.at if floor else first.pair.at,
-        first=parts.room(source),
-        second=parts.room(receiver),
-        position=position,
-        between=[parts.room(room) for room in route.between],
-        stacked=not route.between and first.pair.stacked,
-        same_storey=route.rise == 0,
-        floors_compared=0.0,
-        part=parts.component(floor) if floor else None,
-        top=parts.face(floor, source.name) if floor else None,
-        tops=[parts.face(each, source.name) for each in parts.footing.floors_of(source)],
-        parts=parts.components([below] if below else [] if route.between else first.pair.parts),
-        junctions=[parts.junction(each) for each in (parts.building.next_to(below, Junction) if below else junctions)],
-        walls=parts.components(wall for hop in route.hops for wall in hop.walls),
-        crossings=[parts.once(hop, _crossing) for hop in route.crossings],
-        party=parts.component(party) if party else None,
-        footing=parts.component(footing) if footing else None,
-        room_walls=parts.walls_of(receiver),
-    )
-    if below:
-        _add_flanks(check, below, first, parts)
+    found: dict[str, Value] = {
+        "position": position,
+        "stacked": not between and pair.stacked,
+        "same_storey": route.rise == 0,
+        "floors_compared": float(compared),
+    }
+    links: dict[str, Links] = {
+        "first": parts.room(source),
+        "second": parts.room(receiver),
+        "between": [parts.room(room) for room in between],
+        "part": parts.component(floor) if floor else None,
+        "top": parts.face(floor, source.name) if floor else None,
+    }
+    check = parts.check("impact", impact_id(source, receiver), floor.record.at if floor else pair.at, found, links)
+    check.links = later(links, _ON_THE_WAY, partial(_on_the_way, check, route, below, parts))
+    check.place = below.name if below else ""
     return check
+
+
+def _on_the_way(check: Subject, route: Route, below: Component | None, parts: Parts) -> dict[str, Links]:
+    """`below` is the floor, where the receiver lies right under it."""
+    hops, source = route.hops, route.source
+    junctions = parts.building.next_to(below, Junction) if below else [it for hop in hops for it in hop.pair.junctions]
+    party = next((wall for hop in hops if (wall := hop.party_wall)), None)
+    footing = _footing(route, parts) if party else None
+    links: dict[str, Links] = {
+        "tops": [parts.face(each, source.name) for each in parts.footing.floors_of(source)],
+        "parts": parts.components([below] if below else [] if hops[1:] else hops[0].pair.parts),
+        "junctions": list(map(parts.junction, junctions)),
+        "walls": parts.components([wall for hop in hops for wall in hop.walls]),
+        "crossings": [parts.once(hop, _crossing) for hop in route.crossings],
+        "party": parts.component(party) if party else None,
+        "footing": parts.component(footing) if footing else None,
+        "room_walls": parts.walls_of(route.receiver),
+    }
+    return links | _flanks(check, below, hops[0], parts) if below else links
 
 
 def _footing(route: Route, parts: Parts) -> Component | None:
@@ -93,7 +110,7 @@ def _crossing(hop: Hop, parts: Parts) -> Subject:
     )
 
 
-def _add_flanks(check: Subject, floor: Component, hop: Hop, parts: Parts) -> None:
+def _flanks(check: Subject, floor: Component, hop: Hop, parts: Parts) -> dict[str, Links]:
     source, receiver, pair = hop.source, hop.receiver, hop.pair
     walls, edges = [], []
     for junction in parts.flanks.seen_from(parts.building.next_to(floor, Junction), pair.direction, pair.parts):
@@ -117,6 +134,5 @@ def _add_flanks(check: Subject, floor: Component, hop: Hop, parts: Parts) -> Non
                 floor_arm=parts.arm(next(arm for arm in junction.arms if arm.component is floor)),
             )
         )
-    check.place = floor.name
     flanks = [parts.face(wall, receiver.name) for wall in parts.seams.distinct(walls, receiver.name)]
-    check.links |= {"ceiling": parts.face(floor, receiver.name), "flanks": flanks, "edges": edges}
+    return {"ceiling": parts.face(floor, receiver.name), "flanks": flanks, "edges": edges}

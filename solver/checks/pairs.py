@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
+from operator import attrgetter
 
 from flanke.building.model import Arm, Building, Component, Junction, Room
 from flanke.documents.faults import Location
@@ -16,23 +18,12 @@ class Pair:
     second: Room
     parts: list[Component]  # the components that border both; none if they share only an edge
     junctions: list[Junction]  # where arms of both rooms meet
+    upper: Room | None  # the higher of two rooms on different storeys
+    stacked: bool  # one lies over the other
 
     @property
     def at(self) -> Location:
         return (self.parts[0] if self.parts else self.junctions[0]).record.at
-
-    @property
-    def stacked(self) -> bool:
-        return any(part.horizontal for part in self.parts)
-
-    @property
-    def upper(self) -> Room | None:
-        """The higher of two rooms on different storeys."""
-        touching = self.parts or [arm.component for each in self.junctions for arm in each.arms if arm.component]
-        for component, room in product(touching, (self.first, self.second)):
-            if component.is_floor_of(room.name):
-                return room
-        return None
 
     def other(self, room: Room) -> Room:
         return self.second if room is self.first else self.first
@@ -67,16 +58,38 @@ def role_of(starts_on_separating: bool, ends_on_separating: bool) -> str:
     return "Fd" if ends_on_separating else "Ff"
 
 
-def find_pairs(building: Building) -> list[Pair]:
-    pairs: dict[tuple[str, str], Pair] = {}
-    for room in building.every(Room):
-        touching: list[Component | Junction] = [*building.next_to(room, Component), *building.next_to(room, Junction)]
-        for between in touching:
-            for other in building.next_to(between, Room):
-                if room.name < other.name:
-                    pair = pairs.setdefault((room.name, other.name), Pair(room, other, [], []))
-                    if isinstance(between, Component):
-                        pair.parts.append(between)
-                    else:
-                        pair.junctions.append(between)
-    return [pairs[names] for names in sorted(pairs)]
+class Pairs:
+    def __init__(self, building: Building) -> None:
+        self._building = building
+        self._of: dict[Room, dict[Room, Pair]] = {}
+
+    def of(self, room: Room) -> dict[Room, Pair]:
+        """By the other room, in the order of their names."""
+        if (pairs := self._of.get(room)) is None:
+            next_to = self._building.next_to
+            shared: dict[Room, tuple[list[Component], list[Junction]]] = defaultdict(lambda: ([], []))
+            for component in next_to(room, Component):
+                for other in next_to(component, Room):
+                    shared[other][0].append(component)
+            for junction in next_to(room, Junction):
+                for other in next_to(junction, Room):
+                    shared[other][1].append(junction)
+            shared.pop(room, None)
+            pairs = self._of[room] = {}
+            for other in sorted(shared, key=_name):
+                first, second = (room, other) if room.name < other.name else (other, room)
+                pairs[other] = self._of[other][room] if other in self._of else _pair(first, second, *shared[other])
+        return pairs
+
+
+def _pair(first: Room, second: Room, parts: list[Component], junctions: list[Junction]) -> Pair:
+    touching = parts or (arm.component for each in junctions for arm in each.arms if arm.component)
+    names, upper, stacked = (first.name, second.name), None, False
+    for component in touching:
+        if component.horizontal and component.sides[0] in names:
+            upper, stacked = first if component.sides[0] == first.name else second, bool(parts)
+            break
+    return Pair(first, second, parts, junctions, upper, stacked)
+
+
+_name = attrgetter("name")

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from flanke.building.model import Component, Junction, Room
 from flanke.solver.parts.leaves import is_double
 
-from .pairs import Pair
+from .pairs import Pair, Pairs
 
 
 class Hop(NamedTuple):
@@ -67,35 +67,40 @@ def _double_leaves(junction: Junction) -> int:
     return max(places.count(0), places.count(1))
 
 
-def hops_across(pair: Pair) -> Iterator[Hop]:
-    upper = pair.upper
-    for source, receiver in ((pair.first, pair.second), (pair.second, pair.first)):
-        at_the_edge = (arm.component for each in pair.junctions for arm in each.bordering(receiver.name))
-        between = pair.parts or dict.fromkeys(each for each in at_the_edge if each)
-        rise = 0 if upper is None else 1 if upper is receiver else -1
-        yield Hop(pair, source, receiver, rise, tuple(each for each in between if not each.horizontal))
+def _hop(pair: Pair, source: Room, receiver: Room) -> Hop:
+    between = pair.parts or dict.fromkeys(
+        [arm.component for each in pair.junctions for arm in each.arms if arm.component and receiver.name in arm.sides]
+    )
+    rise = 0 if pair.upper is None else 1 if pair.upper is receiver else -1
+    return Hop(pair, source, receiver, rise, tuple([each for each in between if not each.horizontal]))
 
 
 class Ways:
-    def __init__(self, pairs: Iterable[Pair]) -> None:
-        self.hops_from: dict[Room, list[Hop]] = defaultdict(list)
+    def __init__(self, pairs: Pairs) -> None:
+        self._pairs = pairs
+        self._hops: dict[Room, dict[Room, Hop]] = {}
         self._onward: dict[tuple[Room, int], list[Hop]] = {}
-        for pair in pairs:
-            for hop in hops_across(pair):
-                self.hops_from[hop.source].append(hop)
+
+    def hops_from(self, room: Room) -> dict[Room, Hop]:
+        """By the room that each leads to."""
+        if room not in self._hops:
+            self._hops[room] = {other: _hop(pair, room, other) for other, pair in self._pairs.of(room).items()}
+        return self._hops[room]
 
     def _through_parts(self, room: Room, rise: int) -> list[Hop]:
         """Through the room's walls, and its floors or ceilings in the sense of `rise`."""
         if (room, rise) not in self._onward:
-            self._onward[room, rise] = [h for h in self.hops_from[room] if h.pair.parts and h.rise in (0, rise)]
+            self._onward[room, rise] = [
+                h for h in self.hops_from(room).values() if h.pair.parts and h.rise in (0, rise)
+            ]
         return self._onward[room, rise]
 
     def _directions(self, source: Room) -> Iterator[tuple[Hop, int]]:
         """Each first hop, and whether the way may go on up or down from there."""
-        hops = self.hops_from[source]
+        hops = self.hops_from(source).values()
         through = [hop for hop in hops if hop.pair.parts]
         # An edge opens a direction only where no way round it leads through two parts.
-        nearby = {far.receiver for hop in through for far in self.hops_from[hop.receiver] if far.pair.parts}
+        nearby = {far.receiver for hop in through for far in self.hops_from(hop.receiver).values() if far.pair.parts}
         open_senses = {-1, 1} - {hop.rise for hop in through}
         for hop in hops:
             if hop.pair.parts or hop.receiver not in nearby:

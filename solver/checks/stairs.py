@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from flanke.building.model import Component, Room, Stair
+from flanke.kb.terms.logic import Value
 from flanke.solver.inference.trace import Subject
-from flanke.solver.parts.subjects import Parts
+from flanke.solver.parts.subjects import Links, Parts
 
 from .routes import Route
 
@@ -25,19 +26,20 @@ def stair_checks(stair: Stair, route: Route, parts: Parts) -> Iterator[Subject]:
     """One for each wall that may stand between the stair and the receiving room."""
     walls: list[Component | None] = [*_walls(stair, route)] or [None]
     for wall in walls:
-        yield parts.check(
-            "stair_check",
-            stair_id(stair, route.receiver),
-            stair.record.at,
-            first=parts.room(stair.room),
-            second=parts.room(route.receiver),
-            between=[parts.room(room) for room in route.between],
-            stair=stair_subject(stair, parts),
-            wall=parts.component(wall) if wall else None,
-            junctions=[parts.junction(each) for hop in route.hops for each in hop.pair.junctions if wall in hop.walls],
-            adjoins=not route.between and wall in stair.walls and wall in route.hops[0].pair.parts,
-            stacked=not route.crossings,
-        )
+        found: dict[str, Value] = {
+            "adjoins": not route.between and wall in stair.walls and wall in route.hops[0].pair.parts,
+            "stacked": not route.crossings,
+        }
+        junctions = (each for hop in route.hops if wall in hop.walls for each in hop.pair.junctions)
+        links: dict[str, Links] = {
+            "first": parts.room(stair.room),
+            "second": parts.room(route.receiver),
+            "between": [parts.room(room) for room in route.between],
+            "stair": stair_subject(stair, parts),
+            "wall": parts.component(wall) if wall else None,
+            "junctions": list(map(parts.junction, junctions)),
+        }
+        yield parts.check("stair_check", stair_id(stair, route.receiver), stair.record.at, found, links)
 
 
 def _walls(stair: Stair, route: Route) -> list[Component]:

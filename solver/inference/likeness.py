@@ -7,7 +7,7 @@ rules and formulas themselves, an office's included, and from no result.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,6 +44,17 @@ class Sights:
 
     def of(self, kind: Kind, terms: Collection[str]) -> Sight:
         return self._sight(kind.id, frozenset(((), name) for name in terms))
+
+    def sees_no_level(self) -> bool:
+        """Whether no rule could tell a level by the names on it, as one for the dwelling `3.A` would."""
+        topics = (topic for topics in self._rules.topics.values() for topic in topics.values() if not topic.term)
+        readers = [
+            *(self._texts_read(term) for term in self._rules.knowledge.terms()),
+            *(_texts_compared(each for rule in topic.rules for each in rule.conditions) for topic in topics),
+        ]
+        # Names and dwellings change alike from level to level, so each may be held against its own sort.
+        read = ({(text.term.id, is_spelt) for text, is_spelt in reader} for reader in readers)
+        return all(texts in (set(), {("name", False)}, {("unit", False)}) for texts in read)
 
     def _sight(self, kind: str, needs: frozenset[_Need]) -> Sight:
         if (kind, needs) not in self._by_needs:
@@ -101,9 +112,13 @@ class Sights:
                 yield from ((each, False) for each in origin.expression.references if each.term.type == "text")
         elif topic := self._rules.topics[term.kind].get(term.id):
             conditions += (condition for rule in topic.rules for condition in rule.conditions)
-        for part in (part for condition in conditions for part in condition.comparisons):
-            if part.left.term.type == "text" and not part.presence:
-                yield from ((each, part.other is None) for each in part.references)
+        yield from _texts_compared(conditions)
+
+
+def _texts_compared(conditions: Iterable[Condition]) -> Iterator[tuple[Reference, bool]]:
+    for part in (part for condition in conditions for part in condition.comparisons):
+        if part.left.term.type == "text" and not part.presence:
+            yield from ((each, part.other is None) for each in part.references)
 
 
 class Likeness:

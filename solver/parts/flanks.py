@@ -66,7 +66,7 @@ class Flanks:
         room = first if first in rooms and (first < second or second not in rooms) else second
         if room not in rooms or (component := arm.component) is None:
             return None
-        if component not in self._seams.with_free_seam or component in separating:
+        if component in separating or not self._seams.has_free_seam(component):
             return room, (component,)
         sheet = self._seams.reach(
             component, lambda seam: seam.is_free and room in seam.onward.sides and seam.onward not in separating
@@ -120,8 +120,9 @@ class Flanks:
         if (key := (component, room, sheet)) not in self._whole:
             self._whole[key] = whole = self._put_together(component, room, sheet)
             if whole is not component:
-                self.first_piece[whole], self.sheet_of[whole] = component, sheet
                 self.pieces[whole.record] = [each.record for each in sheet]
+            if whole not in sheet:
+                self.first_piece[whole], self.sheet_of[whole] = component, sheet
         return self._whole[key]
 
     def _put_together(self, component: Component, room: str, sheet: tuple[Component, ...]) -> Component:

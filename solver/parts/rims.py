@@ -6,24 +6,24 @@ from itertools import combinations
 
 from networkx.utils import UnionFind
 
-from flanke.building.model import OUTSIDE, Arm, Building, Component, Junction
+from flanke.building.model import OUTSIDE, Building, Component, Junction
 
 from .seams import Seams
 
-_Piece = tuple[Component, Junction]
+Piece = tuple[Component, Junction]
 
 
-def edges_of(wall: Component, building: Building, seams: Seams) -> list[list[Arm]]:
+def edges_of(wall: Component, building: Building, seams: Seams) -> list[list[Piece]]:
     """The pieces of each edge. A wall runs on past the stud walls that abut it."""
     plate = seams.reach(wall, lambda seam: seam.is_free and not _floors(seam.junction))
     pieces = [(each, junction) for each in plate for junction in building.next_to(each, Junction)]
-    edges: UnionFind[_Piece] = UnionFind(pieces)
+    edges: UnionFind[Piece] = UnionFind(pieces)
     for one, other in combinations([piece for piece in pieces if _floors(piece[1])], 2):
         if _follow_each_other(one, other, seams):
             edges.union(one, other)
-    grouped: dict[_Piece, list[Arm]] = {}
+    grouped: dict[Piece, list[Piece]] = {}
     for piece in pieces:
-        grouped.setdefault(edges[piece], []).append(building.arm_of(*piece))
+        grouped.setdefault(edges[piece], []).append(piece)
     return list(grouped.values())
 
 
@@ -35,7 +35,7 @@ def _is_foot(wall: Component, junction: Junction) -> bool:
     return any(floor.sides[0] in wall.sides and floor.sides[0] != OUTSIDE for floor in _floors(junction))
 
 
-def _follow_each_other(one: _Piece, other: _Piece, seams: Seams) -> bool:
+def _follow_each_other(one: Piece, other: Piece, seams: Seams) -> bool:
     if (at_foot := _is_foot(*one)) != _is_foot(*other):
         return False
     first, second = _floors(one[1]), _floors(other[1])

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
-from itertools import combinations
 from typing import NamedTuple
 
-from flanke.building.model import Building, Component, Junction
+from flanke.building.model import Arm, Building, Component, Junction
 from flanke.kb.terms.records import Record
 
 
@@ -16,31 +14,40 @@ class Seam(NamedTuple):
     junction: Junction
     onward: Component
     is_free: bool  # the same construction runs on, and only light walls abut
+    abutting: list[Record]  # where the same construction runs on
 
 
 class Seams:
     def __init__(self, building: Building, is_light: Callable[[Record], bool]) -> None:
-        self.is_light = cache(is_light)
-        # A wall of no stated type, which ends the component if it is massive and not if it is light.
-        self.open_divider: dict[Component, Record] = {}
-        self.with_free_seam: set[Component] = set()
-        self._of: dict[Component, list[Seam]] = defaultdict(list)
-        for junction in building.every(Junction):
-            for one, other in combinations(junction.arms, 2):
-                if one.component and other.component and one.in_line_with(other):
-                    across = [arm for arm in junction.arms if not arm.in_line_with(one)]
-                    runs_on = one.construction is other.construction and not (one.decoupled or other.decoupled)
-                    is_free = runs_on and all(self.is_light(arm.construction) for arm in across)
-                    for arm in across if runs_on else ():
-                        if arm.construction.get("type") is None:
-                            self.open_divider |= dict.fromkeys((one.component, other.component), arm.construction)
-                    self._of[one.component].append(Seam(junction, other.component, is_free))
-                    self._of[other.component].append(Seam(junction, one.component, is_free))
-                    if is_free:
-                        self.with_free_seam |= {one.component, other.component}
+        self._building, self.is_light = building, cache(is_light)
+        self._of: dict[Component, list[Seam]] = {}
+        self._has_free_seam: dict[Component, bool] = {}
 
     def of(self, component: Component) -> list[Seam]:
-        return self._of.get(component, [])
+        if (seams := self._of.get(component)) is None:
+            seams = self._of[component] = []
+            for junction in self._building.next_to(component, Junction):
+                line: list[Arm] = []
+                across: list[Arm] = []
+                place = self._building.arm_of(component, junction).place % 2
+                for arm in junction.arms:
+                    (line if arm.place % 2 == place else across).append(arm)
+                if len(line) == 2 and (first := line[0].component) and (second := line[1].component):
+                    runs_on = first.construction is second.construction and not (line[0].decoupled or line[1].decoupled)
+                    abutting = [arm.construction for arm in across] if runs_on else []
+                    is_free = runs_on and all(map(self.is_light, abutting))
+                    seams.append(Seam(junction, second if first is component else first, is_free, abutting))
+        return seams
+
+    def open_divider(self, component: Component) -> Record | None:
+        """A wall of no stated type, which ends the component if it is massive and not if it is light."""
+        abutting = (each for seam in reversed(self.of(component)) for each in reversed(seam.abutting))
+        return next((each for each in abutting if "type" not in each.values), None)
+
+    def has_free_seam(self, component: Component) -> bool:
+        if component not in self._has_free_seam:
+            self._has_free_seam[component] = any(seam.is_free for seam in self.of(component))
+        return self._has_free_seam[component]
 
     def reach(self, component: Component, passes: Callable[[Seam], bool]) -> list[Component]:
         """The component and all that it runs on into, by name."""

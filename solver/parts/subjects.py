@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TypeVar
 
-from flanke.building.model import GROUND, OUTSIDE, Arm, Building, Component, Junction, Room
+from flanke.building.model import GROUND, OUTSIDE, Arm, Building, Component, Junction, Room, Stair
 from flanke.documents.faults import Location
 from flanke.kb.terms.logic import Value
 from flanke.kb.terms.records import Record
@@ -15,13 +15,16 @@ from flanke.solver.inference.trace import Subject
 from flanke.solver.rating import spectrum_subject
 
 from .flanks import Flanks
-from .footing import NO_FOOTING, Footing
+from .footing import NO_FOOTING, Footing, WallFooting
+from .later import later
 from .leaves import is_double, leaf_towards
-from .rims import edges_of
+from .rims import Piece, edges_of
 from .seams import Seams
 
 Links = Subject | list[Subject] | None
 Key = TypeVar("Key")
+_ROUND_ABOUT = frozenset({"edges", "distinct_edges", "open_divider", "wall_below", "stands_on"})
+_UNDERNEATH = frozenset({"over_basement", "storeys_below", "gap_ends"})
 
 
 class Parts:
@@ -30,19 +33,27 @@ class Parts:
         self._kinds = building.rules.knowledge.kinds
         self._made: dict[object, Subject] = {}
         self._walls: dict[Room, list[Subject]] = {}
-        self._leaf_edges: dict[tuple[Component, str], list[Subject]] = defaultdict(list)
+        self._selection = chosen if isinstance(chosen := building.settings.get("checks"), tuple) else None
+        self._stairs: dict[Room, list[Stair]] = {}
+        for stair in building.stairs:
+            self._stairs.setdefault(stair.room, []).append(stair)
         self.footing = Footing(building)
         self.settings = self._new(building.settings, building.settings)
         self._ask = evaluator_of(building.rules).ask
         self.seams = Seams(building, lambda each: self.holds(self.record(each), "light"))
-        self.shafts = {name for name, room in building.rooms.items() if self.holds(self.room(room), "shaft")}
         self.flanks = Flanks(building, self.seams)
+
+    def value(self, subject: Subject, term: str) -> Value:
+        return self._ask(subject, term).value
 
     def holds(self, subject: Subject, flag: str) -> bool:
         return self._ask(subject, flag).value is True
 
     def may_hold(self, subject: Subject, flag: str) -> bool:
         return self._ask(subject, flag).value is not False
+
+    def is_shaft(self, side: str) -> bool:
+        return (room := self.side(side)) is not None and self.holds(room, "shaft")
 
     def subject(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
         """Each keyword is a link of that kind of subject, or else a fact read off the graph."""
@@ -86,16 +97,20 @@ class Parts:
     def room(self, room: Room) -> Subject:
         return self.record(room.record)
 
+    def stairs_in(self, room: Room) -> list[Stair]:
+        return self._stairs.get(room, [])
+
     def side(self, name: str) -> Subject | None:
         room = self.building.rooms.get(name)
         return self.room(room) if room else None
 
     def component(self, component: Component) -> Subject:
+        """What lies round it is linked only when asked for, or else one subject would draw in the whole building."""
         if component not in self._made:
-            record, (first, second) = component.record, component.sides
-            subject, horizontal = self._new(component, record), component.horizontal
-            openings, noise = record.parts.get("openings"), record.parts.get("noise")
-            subject.links = {
+            record, piece = component.record, self.flanks.first_piece.get(component, component)
+            subject, (first, second), horizontal = self._new(component, record), piece.sides, piece.horizontal
+            openings, noise = record.parts.get("openings"), piece.record.parts.get("noise")
+            links: dict[str, Links] = {
                 "building": self.settings,
                 "construction": self.record(component.construction),
                 "openings": self.records(openings) if openings else [],
@@ -103,24 +118,67 @@ class Parts:
                 "above": self.side(first) if horizontal else None,
                 "below": self.side(second) if horizontal else None,
             }
-            if divider := self.seams.open_divider.get(component):
-                subject.links["open_divider"] = self.record(divider)
-            subject.found = {
+            found: dict[str, Value] = {
                 "horizontal": horizontal,
-                "exterior": OUTSIDE in component.sides,
-                "on_ground": GROUND in component.sides,
+                "exterior": OUTSIDE in piece.sides,
+                "on_ground": GROUND in piece.sides,
                 "has_noise": bool(noise),
-                "over_basement": self.footing.is_over_basement(component),
             }
-            if piece := self.flanks.first_piece.get(component):
-                own = {key: subject.links[key] for key in ("openings", "construction")}
-                subject.links, subject.found = self._made[piece].links | own, self._made[piece].found
-                for each in self.flanks.sheet_of.get(component, ()):
-                    if divider := self.seams.open_divider.get(each):
-                        subject.links["open_divider"] = self.record(divider)
-                if whole := self.flanks.leaves.wall_of.get(component):
-                    subject.links["distinct_edges"] = self._leaf_edges[piece, whole[1]]
+            subject.links = later(links, _ROUND_ABOUT, partial(self._round_about, component, piece))
+            subject.found = later(found, _UNDERNEATH, partial(self._underneath, piece))
         return self._made[component]
+
+    def _round_about(self, component: Component, piece: Component) -> dict[str, Links]:
+        """`piece` is the component itself, unless that was put together from pieces or is the leaf of a wall."""
+        building, footing = self.building, self._footing_of(piece)
+        distinct = edges = [self._arm_at(piece, each) for each in building.next_to(piece, Junction)]
+        if whole := self.flanks.leaves.wall_of.get(component):
+            distinct = self._leaf_edges(piece, whole[1])
+        elif not piece.horizontal and not self.seams.is_light(piece.construction):
+            distinct = [
+                self._loosest([self._arm_at(*each) for each in edge]) for edge in edges_of(piece, building, self.seams)
+            ]
+        dividers = map(self.seams.open_divider, reversed(self.flanks.sheet_of.get(component, (piece,))))
+        return {
+            "edges": edges,
+            "distinct_edges": distinct,
+            "open_divider": self.optional(next(filter(None, dividers), None)),
+            "wall_below": self.component(footing.wall_below) if footing.wall_below else None,
+            "stands_on": self.components(footing.floors),
+        }
+
+    def _underneath(self, component: Component) -> dict[str, Value]:
+        footing = self._footing_of(component)
+        return {
+            "over_basement": self.footing.is_over_basement(component),
+            "storeys_below": footing.storeys_below,
+            "gap_ends": footing.gap_ends,
+        }
+
+    def _footing_of(self, component: Component) -> WallFooting:
+        """It matters for party walls alone."""
+        between_houses = self.building.settings.get("kind") == "terraced" or is_double(component.construction)
+        return self.footing.of_wall(component) if between_houses and not component.horizontal else NO_FOOTING
+
+    def _arm_at(self, component: Component, junction: Junction) -> Subject:
+        self.junction(junction)
+        return self._made[self.building.arm_of(component, junction)]
+
+    def _leaf_edges(self, wall: Component, side: str) -> list[Subject]:
+        """A leaf is held only by what lies on its side of the gap."""
+
+        def near(piece: Piece) -> Subject:
+            view, place = self.flanks.near_side(piece[1], [side], ()), self.building.arm_of(*piece).place
+            self.junction(view)
+            return self._made[next(each for each in view.arms if each.place == place)]
+
+        return [self._loosest(list(map(near, edge))) for edge in edges_of(wall, self.building, self.seams)]
+
+    def _loosest(self, arms: list[Subject]) -> Subject:
+        """An edge counts as its least firmly held piece."""
+        if len(arms) == 1:
+            return arms[0]
+        return max(arms, key=lambda arm: (arm.found["decoupled"], self.may_hold(arm, "unheld")))
 
     def components(self, components: Iterable[Component]) -> list[Subject]:
         return [self.component(component) for component in components]
@@ -196,56 +254,6 @@ class Parts:
     def arms(self, arms: Iterable[Arm]) -> list[Subject]:
         return [self._made[arm] for arm in arms]
 
-    def add_junctions(self) -> None:
-        """Components and junctions link to each other, so they are joined up after both exist."""
-        building = self.building
-        for junction in building.every(Junction):
-            self.junction(junction)
-        for component in building.every(Component):
-            links = self.component(component).links
-            edges = self.arms(building.arm_of(component, each) for each in building.next_to(component, Junction))
-            links["edges"] = links["distinct_edges"] = edges
-            if not component.horizontal and not self.seams.is_light(component.construction):
-                links["distinct_edges"] = [self._loosest(each) for each in edges_of(component, building, self.seams)]
-        for component in building.every(Component):
-            self._add_footing(component)
-        for component in building.every(Component):
-            if is_double(component.construction):
-                self._add_leaf_edges(component)
-
-    def _add_leaf_edges(self, wall: Component) -> None:
-        """A leaf is held only by what lies on its side of the gap."""
-        building = self.building
-        plate = self.seams.reach(wall, lambda seam: seam.is_free)
-        junction_of = {
-            building.arm_of(each, junction): junction for each in plate for junction in building.next_to(each, Junction)
-        }
-        edges = edges_of(wall, building, self.seams)
-
-        def near(arm: Arm, side: str) -> Arm:
-            view = self.flanks.near_side(junction_of[arm], [side], ())
-            self.junction(view)
-            return next(each for each in view.arms if each.place == arm.place)
-
-        for side in dict.fromkeys(wall.sides):
-            self._leaf_edges[wall, side] += [self._loosest([near(arm, side) for arm in edge]) for edge in edges]
-
-    def _loosest(self, pieces: list[Arm]) -> Subject:
-        """An edge counts as its least firmly held piece."""
-        arms = self.arms(pieces)
-        if len(arms) == 1:
-            return arms[0]
-        return max(arms, key=lambda arm: (arm.found["decoupled"], self.may_hold(arm, "unheld")))
-
-    def _add_footing(self, component: Component) -> None:
-        """It matters for party walls alone."""
-        between_houses = self.building.settings.get("kind") == "terraced" or is_double(component.construction)
-        is_party_wall = between_houses and not component.horizontal
-        footing, subject = self.footing.of_wall(component) if is_party_wall else NO_FOOTING, self._made[component]
-        subject.found |= {"storeys_below": footing.storeys_below, "gap_ends": footing.gap_ends}
-        subject.links["wall_below"] = self._made[footing.wall_below] if footing.wall_below else None
-        subject.links["stands_on"] = self.components(footing.floors)
-
     def path(
         self, check: Subject, junction: Junction, ends: tuple[Arm, Arm], role: str, separating: list[Arm]
     ) -> Subject:
@@ -283,12 +291,13 @@ class Parts:
             return junction, ends, separating, view is not junction
         return view, (near[ends[0].place], near[ends[1].place]), [near[arm.place] for arm in separating], False
 
-    def check(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
-        selection = self.building.settings.get("checks")
-        selected = not isinstance(selection, tuple) or name.partition("/")[0] in selection
-        subject = self.subject(kind, name, at, building=self.settings, selected=selected, **facts)
-        subject.record = self.building.per_check.get(name)
-        if spectrum := self.building.spectra.get(name):
-            subject.links["spectrum"] = measured = spectrum_subject(spectrum, self._kinds, {})
+    def check(self, kind: str, name: str, at: Location, found: dict[str, Value], links: dict[str, Links]) -> Subject:
+        building = self.building
+        found["selected"] = self._selection is None or name.partition("/")[0] in self._selection
+        links["building"] = self.settings
+        record = building.per_check.get(name)
+        subject = Subject(self._kinds[kind], name, at, record, found, links, "", {}, None, building)
+        if record and (spectrum := building.spectra.get(name)):
+            links["spectrum"] = measured = spectrum_subject(spectrum, self._kinds, {})
             measured.links["check"] = subject
         return subject

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from flanke.documents.language import Lang
 from flanke.solver.inference.trace import Subject
-from flanke.solver.selection import rooms_in
+from flanke.solver.outcome import rooms_in
 
 from .builds import BuildTitles
 from .names import PHRASES, natural, told_apart

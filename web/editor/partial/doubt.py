@@ -13,8 +13,7 @@ from flanke.building.model import Building, Component, Junction, Room, Vertex
 from flanke.building.plans.derive import drawn_levels
 from flanke.building.plans.shapes import NARROWEST_OPEN_GAP
 from flanke.solver.inference.trace import Subject
-from flanke.solver.outcome import Outcome
-from flanke.solver.selection import rooms_in
+from flanke.solver.outcome import Outcome, rooms_in
 
 
 class Zone(NamedTuple):
