@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import combinations
 
 from networkx.utils import UnionFind
@@ -13,18 +14,34 @@ from .seams import Seams
 Piece = tuple[Component, Junction]
 
 
-def edges_of(wall: Component, building: Building, seams: Seams) -> list[list[Piece]]:
-    """The pieces of each edge. A wall runs on past the stud walls that abut it."""
-    plate = seams.reach(wall, lambda seam: seam.is_free and not _floors(seam.junction))
-    pieces = [(each, junction) for each in plate for junction in building.next_to(each, Junction)]
-    edges: UnionFind[Piece] = UnionFind(pieces)
-    for one, other in combinations([piece for piece in pieces if _floors(piece[1])], 2):
-        if _follow_each_other(one, other, seams):
-            edges.union(one, other)
-    grouped: dict[Piece, list[Piece]] = {}
-    for piece in pieces:
-        grouped.setdefault(edges[piece], []).append(piece)
-    return list(grouped.values())
+class Rims:
+    def __init__(self, building: Building, seams: Seams) -> None:
+        if building.asked is not None:
+            # A wall leaves its storey only at a shaft, and is then one and the same plate for all that storey's levels.
+            building = replace(building, asked=None)
+            seams = Seams(building, seams.is_light)
+        self._building, self._seams = building, seams
+        self._edges: dict[Component, list[list[Piece]]] = {}
+
+    def edges_of(self, wall: Component) -> list[list[Piece]]:
+        """The pieces of each edge. A wall runs on past the stud walls that abut it."""
+        if wall not in self._edges:
+            plate = self._seams.reach(wall, lambda seam: seam.is_free and not _floors(seam.junction))
+            pieces = [(each, junction) for each in plate for junction in self._building.next_to(each, Junction)]
+            self._edges |= dict.fromkeys(plate, self._grouped(pieces))
+        return self._edges[wall]
+
+    def _grouped(self, pieces: list[Piece]) -> list[list[Piece]]:
+        at_floors = [piece for piece in pieces if _floors(piece[1])]
+        if not (joined := [two for two in combinations(at_floors, 2) if _follow_each_other(*two, self._seams)]):
+            return [[piece] for piece in pieces]
+        edges: UnionFind[Piece] = UnionFind(pieces)
+        for two in joined:
+            edges.union(*two)
+        grouped: dict[Piece, list[Piece]] = {}
+        for piece in pieces:
+            grouped.setdefault(edges[piece], []).append(piece)
+        return list(grouped.values())
 
 
 def _floors(junction: Junction) -> list[Component]:

@@ -18,7 +18,7 @@ from .flanks import Flanks
 from .footing import NO_FOOTING, Footing, WallFooting
 from .later import later
 from .leaves import is_double, leaf_towards
-from .rims import Piece, edges_of
+from .rims import Piece, Rims
 from .seams import Seams
 
 Links = Subject | list[Subject] | None
@@ -41,7 +41,7 @@ class Parts:
         self.settings = self._new(building.settings, building.settings)
         self._ask = evaluator_of(building.rules).ask
         self.seams = Seams(building, lambda each: self.holds(self.record(each), "light"))
-        self.flanks = Flanks(building, self.seams)
+        self.flanks, self._rims = Flanks(building, self.seams), Rims(building, self.seams)
 
     def value(self, subject: Subject, term: str) -> Value:
         return self._ask(subject, term).value
@@ -135,9 +135,7 @@ class Parts:
         if whole := self.flanks.leaves.wall_of.get(component):
             distinct = self._leaf_edges(piece, whole[1])
         elif not piece.horizontal and not self.seams.is_light(piece.construction):
-            distinct = [
-                self._loosest([self._arm_at(*each) for each in edge]) for edge in edges_of(piece, building, self.seams)
-            ]
+            distinct = [self._loosest([self._arm_at(*each) for each in edge]) for edge in self._rims.edges_of(piece)]
         dividers = map(self.seams.open_divider, reversed(self.flanks.sheet_of.get(component, (piece,))))
         return {
             "edges": edges,
@@ -172,7 +170,7 @@ class Parts:
             self.junction(view)
             return self._made[next(each for each in view.arms if each.place == place)]
 
-        return [self._loosest(list(map(near, edge))) for edge in edges_of(wall, self.building, self.seams)]
+        return [self._loosest(list(map(near, edge))) for edge in self._rims.edges_of(wall)]
 
     def _loosest(self, arms: list[Subject]) -> Subject:
         """An edge counts as its least firmly held piece."""
