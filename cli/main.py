@@ -75,6 +75,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 def run() -> NoReturn:
     """The program's entry. Nearly all that it allocates lives until it ends, so collecting would only cost time."""
     gc.disable()
+    # The geometry library loads numpy, which would start a thread for each core, for matrices that nothing here has.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     code = main()
     gc.freeze()
     sys.exit(code)
