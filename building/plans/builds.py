@@ -6,7 +6,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from flanke.building.sections.context import Context, name_in
-from flanke.documents.faults import fault, nearest
+from flanke.documents.faults import Location, fault, nearest
 from flanke.documents.yaml_tree import Derivation, Derived, Node, Scalar, is_null
 from flanke.kb.terms.records import Record, has_flag
 
@@ -30,7 +30,7 @@ class BuiltWall(NamedTuple):
     keys: dict[int, str]  # what each of its rooms would call it under `walls`
     fields: Build
     linings: dict[int | None, Node]
-    area: float
+    area: Derived
     openings: list[Opening]
 
 
@@ -64,6 +64,14 @@ def common_floor(usual: Build, role: str, common: Build | None, room: Outline) -
 
 def same_party(one: Outline, other: Outline) -> bool:
     return one.record.get("unit") is not None and one.record.get("unit") == other.record.get("unit")
+
+
+def _area(pieces: list[Wall], role: str, storey: Storey, at: Location) -> Derived:
+    profiles = [storey.profile(piece) for piece in pieces]
+    size, length = sum(each.area for each in profiles), sum(piece.axis.length for piece in pieces)
+    heights = sorted(round(height, 3) for each in profiles for _, height in each.corners)
+    how = "derived.wall" if heights[0] == heights[-1] else "derived.gable"
+    return Derived.of(at, size, how, length=round(length, 3), low=heights[0], height=heights[-1], role=role)
 
 
 class Builds:
@@ -149,7 +157,7 @@ class Builds:
         if len(inner) == 2 and not linings:
             self._reject_gap(max(piece.gap for piece in pieces), build["construction"], rooms)
         label = f"{storey.rooms[inner[0]].name}-{keys[inner[0]]}"
-        area = sum(storey.profile(piece).area for piece in pieces)
+        area = _area(pieces, role, storey, storey.rooms[min(keys)].at)
         openings = [opening for piece in pieces for opening in self.openings.get(piece, ())]
         return BuiltWall(pieces, role, label, keys, stated(build), linings, area, openings)
 

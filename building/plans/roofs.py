@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -129,6 +130,7 @@ class Roof(NamedTuple):
         return float(sum(part.area * self.height((part.centroid.x, part.centroid.y)) for _, part in self.cut(area)))
 
 
+@lru_cache(maxsize=64)
 def flat_roof(height: float) -> Roof:
     return Roof(Line((0.0, 0.0), (1.0, 0.0), 1.0), 0.0, height, height)
 

@@ -117,5 +117,5 @@ def footprint(rooms: Sequence[Polygon]) -> BaseGeometry:
 
 def without_slivers(area: BaseGeometry) -> BaseGeometry:
     reach = LEAST_OFFSET / 2 - HAIR / 4
-    core = area.buffer(-reach, join_style="mitre")
+    core = area if area.is_empty else area.buffer(-reach, join_style="mitre")
     return core if core.is_empty else core.buffer(reach, join_style="mitre").intersection(area)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from shapely import STRtree
+from shapely import STRtree, linestrings
 from shapely.geometry.base import BaseGeometry
 
 from .layout import Layout
@@ -81,19 +81,19 @@ class Stack:
         return (above, below) if self._is_indoors(self._upper, above) or self._is_indoors(self._lower, below) else None
 
     def _wall_on_wall(self) -> Iterator[Bearing]:
-        if not (self._upper and self._lower):
+        if not (self._upper and self._lower and self._upper.walls and self._lower.walls):
             return
-        tree, lowers = STRtree([wall.axis.shape() for wall in self._lower.walls]), self._lower.walls
+        uppers, lowers = self._upper.walls, self._lower.walls
+        near = STRtree(_axes(lowers)).query(_axes(uppers), "dwithin", LEAST_OFFSET + WIDEST_WALL)
         pairs = []
-        for top in self._upper.walls:
-            for bottom in (
-                lowers[each] for each in sorted(tree.query(top.axis.shape(), "dwithin", LEAST_OFFSET + WIDEST_WALL))
-            ):
-                start, end = top.axis.shadow(bottom.axis)
-                if top.axis.runs(bottom.axis) and end > start:
-                    apart = abs(bottom.axis.locate(top.axis.at((start + end) / 2))[1])
-                    if (clear := in_mm(apart - (top.gap + bottom.gap) / 2)) < LEAST_OFFSET:
-                        pairs.append((in_mm(apart), max(clear, 0.0), top, bottom))
+        for top, bottom in ((uppers[one], lowers[other]) for one, other in sorted(zip(*near.tolist(), strict=True))):
+            if not top.axis.runs(bottom.axis):
+                continue
+            start, end = top.axis.shadow(bottom.axis)
+            if end > start:
+                apart = abs(bottom.axis.locate(top.axis.at((start + end) / 2))[1])
+                if (clear := in_mm(apart - (top.gap + bottom.gap) / 2)) < LEAST_OFFSET:
+                    pairs.append((in_mm(apart), max(clear, 0.0), top, bottom))
         for _, clear, top, bottom in sorted(pairs, key=lambda pair: pair[0]):
             open_below = [top.axis.shadow(bottom.axis.part(span)) for span in self._free[False, bottom]]
             for span in [each for shadow in open_below for each in common(self._free[True, top], shadow)]:
@@ -123,6 +123,10 @@ class Stack:
             return False
         self.floors |= lacking
         return True
+
+
+def _axes(walls: list[Wall]) -> Any:
+    return linestrings([(wall.axis.start, wall.axis.at(wall.axis.length)) for wall in walls])
 
 
 def _across(wall: Wall, span: Span, other: Layout | None) -> Iterator[tuple[int | None, Span]]:

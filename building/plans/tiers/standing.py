@@ -6,17 +6,16 @@ from shapely import Polygon, area
 
 from flanke.building.model import OUTSIDE
 from flanke.building.plans.attics.planes import upstand
-from flanke.building.plans.builds import BuiltWall, exposed, stated
+from flanke.building.plans.builds import exposed, stated
 from flanke.building.plans.details import ArmOf
 from flanke.building.plans.layout import Upright
 from flanke.building.plans.openings import facing
 from flanke.building.plans.roles import Build
 from flanke.building.plans.shapes import SKEW_FROM
-from flanke.building.plans.storeys import Storey, about_rooms
+from flanke.building.plans.storeys import about_rooms
 from flanke.building.plans.walls import Wall
 from flanke.building.plans.written import Written, lined, text
 from flanke.documents.expecting import mapping
-from flanke.documents.faults import Location
 from flanke.documents.yaml_tree import Derived, Items, Node
 from flanke.kb.terms.records import INFERRED
 
@@ -28,9 +27,10 @@ _LEAST_AREA_M2 = 0.01
 
 def write_level(level: DrawnLevel, outdoors: dict[str, Build], junctions: Junctions, written: Written) -> None:
     _rooms(level, written)
+    has_slopes = any(room.roof for room in level.storey.rooms)
     for wall, built in level.builds.walls.items():
         _wall(level, wall, written)
-        for side in built.keys:
+        for side in built.keys if has_slopes else ():
             _upstand(level, wall, side, outdoors, written)
     for upright in level.storey.layout.uprights:
         _upright(upright, level, junctions)
@@ -59,19 +59,12 @@ def _wall(level: DrawnLevel, wall: Wall, written: Written) -> None:
     at = storey.rooms[min(built.keys)].at
     fields = dict(built.fields)
     fields["between"] = Items(at, [text(at, level.side(side, wall)) for side in (wall.left, wall.right)])
-    fields["area_m2"] = _wall_area(built, storey, at)
+    fields["area_m2"] = built.area
     fields |= lined(at, *((level.side(side, wall), lining) for side, lining in built.linings.items()))
     name = written.with_openings(f"{level.number}.{built.label}", at, fields, built.openings)
     level.walls.update(dict.fromkeys(built.pieces, ArmOf(name, built.role)))
     for side, key in built.keys.items():
         written.comes_from("face", f"{name}/{level.rooms[side]}", *storey.rooms[side].place, "walls", key, "lining")
-
-
-def _wall_area(built: BuiltWall, storey: Storey, at: Location) -> Derived:
-    length = sum(piece.axis.length for piece in built.pieces)
-    heights = sorted(round(height, 3) for piece in built.pieces for _, height in storey.profile(piece).corners)
-    how = "derived.wall" if heights[0] == heights[-1] else "derived.gable"
-    return Derived.of(at, built.area, how, length=round(length, 3), low=heights[0], height=heights[-1], role=built.role)
 
 
 def _upstand(level: DrawnLevel, wall: Wall, side: int, outdoors: dict[str, Build], written: Written) -> None:
