@@ -36,6 +36,10 @@ def templates(topic: str) -> list[Data]:
     return [each for each in part("exercises") if each["topic"] == topic]
 
 
+def fairness(name: str) -> float:
+    return float(part("fairness")[name])
+
+
 def mistake_text(name: str, lang: Lang) -> str:
     return str(part("mistakes")[name]["says"][lang])
 

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from flanke.explain.words.wording import Words
+from flanke.training.course import fairness
 from flanke.training.exercise import Diagnosis, Exercise
 
 from .scene import Scene, Unfit
 from .working import stated
-
-_VISIBLE_DB = 0.5  # a smaller change could be put down to rounding
 
 
 def _proof(scene: Scene, words: Words) -> list[str]:
@@ -26,7 +25,7 @@ def plant(exercise: Exercise, scene: Scene, mistakes: Sequence[str], planted: st
     """The proof, one numbered line to a step. Only the planted mistake leads to it."""
     faulty = scene.mistaken(planted)
     margins = [each.outcome.number("margin") for each in (scene, faulty)]
-    if margins[0] is None or margins[1] is None or abs(margins[0] - margins[1]) < _VISIBLE_DB:
+    if margins[0] is None or margins[1] is None or abs(margins[0] - margins[1]) < fairness("least_planted_change_db"):
         raise Unfit
     right, shown = _proof(scene, words), _proof(faulty, words)
     if (start := _first_difference(right, shown)) is None:

@@ -7,12 +7,11 @@ from collections.abc import Sequence
 from flanke.explain.words.layout import capitalised
 from flanke.explain.words.wording import Words
 from flanke.solver.inference.bounds import bounds_under
+from flanke.training.course import fairness
 from flanke.training.exercise import Diagnosis, Exercise
 
 from .scene import Scene, Unfit
 from .working import WorkedAnswer
-
-_CLEAR_LEAD_DB = 0.3  # by which the best measure must beat the next
 
 
 def compare_measures(
@@ -23,7 +22,7 @@ def compare_measures(
     after = [step.value for step in steps if isinstance(step.value, float) and not bounds_under(step)]
     assert isinstance(before.value, float)
     gains = [sign * (each - before.value) for each in after]
-    if len(gains) < len(steps) or max(gains) - sorted(gains)[-2] < _CLEAR_LEAD_DB:
+    if len(gains) < len(steps) or max(gains) - sorted(gains)[-2] < fairness("least_lead_db"):
         raise Unfit
     best, quantity = gains.index(max(gains)), words.of_step(scene.outcome["quantity"])
     exercise.answer, exercise.unit = frozenset([best]), ""

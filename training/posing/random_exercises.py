@@ -12,7 +12,7 @@ from flanke.explain.words.wording import Words
 from flanke.solver.design.bound_sides import side_of
 from flanke.solver.inference.bounds import bounds_under
 from flanke.solver.outcome import PASS
-from flanke.training.course import Data, mistake_text, templates
+from flanke.training.course import Data, fairness, mistake_text, templates
 from flanke.training.exercise import Answer, Diagnosis, Exercise
 
 from .faulty_proofs import plant
@@ -24,7 +24,6 @@ from .working import WorkedAnswer
 
 _TRIES = 400
 _CUT = ("south", "north")  # two junctions that every scene has, opposite each other
-_APART = 2.5  # tolerances between two answers, so that nothing typed fits both
 
 
 def draw(topic: str, seed: int | str, words: Words) -> Exercise:
@@ -52,7 +51,9 @@ def _drawn(template: Data, random: Random, words: Words, shown: Exercise | None)
 
 
 def _repeats(exercise: Exercise, shown: Exercise) -> bool:
-    is_same_number = isinstance(shown.answer, float) and exercise.agree(exercise.answer, shown.answer, leeway=_APART)
+    is_same_number = isinstance(shown.answer, float) and exercise.agree(
+        exercise.answer, shown.answer, leeway=fairness("tolerances_apart")
+    )
     return exercise.id == shown.id and (is_same_number or exercise.question == shown.question)
 
 
@@ -148,7 +149,7 @@ class _Draft:
                 found.append(Diagnosis(name, wrong, mistake_text(name, self._words.lang)))
         pairs = combinations([exercise.answer, *(each.answer for each in found)], 2)
         if isinstance(exercise.answer, float) and (
-            not found or any(exercise.agree(*pair, leeway=_APART) for pair in pairs)
+            not found or any(exercise.agree(*pair, leeway=fairness("tolerances_apart")) for pair in pairs)
         ):
             raise Unfit
         return found

@@ -3,28 +3,22 @@
 from __future__ import annotations
 
 import math
-import operator
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 
 from flanke.explain.words.wording import Words
-from flanke.kb.terms.expressions import Call, Constant, Expression, Negation, Operand, Operation, Tree
-from flanke.kb.terms.logic import Value
+from flanke.kb.terms.expressions import Call, Constant, Expression, Negation, Operation, Tree
 from flanke.solver.inference.trace import Step
-from flanke.training.course import mistake_text
+from flanke.training.course import fairness, mistake_text
 from flanke.training.exercise import Diagnosis
 
 from .formulas import values_of
 
-_LARGEST_CORRECTION_DB = 20  # nobody overlooks a larger term
-_SIGNS: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": math.pow,
+_MISREAD: dict[str, Callable[[Tree], Tree]] = {
+    "lg": lambda of: Operation("*", Constant(math.log(10)), Call("lg", (of,))),
+    "sqrt": lambda of: of,
 }
-_MISREAD: dict[str, Callable[[float], float]] = {"lg": math.log, "sqrt": float}
 
 
 def slips(step: Step, expression: Expression, names: Sequence[str], words: Words) -> Iterator[Diagnosis]:
@@ -45,26 +39,32 @@ def slips(step: Step, expression: Expression, names: Sequence[str], words: Words
                         yield Diagnosis(slip, wrong, words(f"train.slip.{slip}", term=name))
     for function, slip in (("lg", "natural_logarithm"), ("sqrt", "root_forgotten")):
         with suppress(ArithmeticError, ValueError):
-            yield Diagnosis(slip, _misread(expression.tree, values, function), mistake_text(slip, words.lang))
+            if isinstance(wrong := _misread(expression, function).evaluate(values), float):
+                yield Diagnosis(slip, wrong, mistake_text(slip, words.lang))
 
 
 def _taken_instead(value: float, unit: str) -> dict[str, float]:
-    if unit == "dB" and abs(value) <= _LARGEST_CORRECTION_DB:
+    if unit == "dB" and abs(value) <= fairness("largest_overlooked_db"):
         return {"term_forgotten": 0.0, "term_wrong_sign": -value}
     return {"millimetres_as_centimetres": 10 * value} if unit == "mm" else {}
 
 
-def _misread(tree: Tree, values: Sequence[Value], function: str) -> float:
+def _misread(expression: Expression, function: str) -> Expression:
     """Raises ValueError for a formula that has more than that function and the four operations."""
-    match tree:
-        case Constant(value):
-            return value
-        case Operand(position) if isinstance(number := values[position], float):
-            return number
-        case Negation(of):
-            return -_misread(of, values, function)
-        case Operation(sign, left, right):
-            return _SIGNS[sign](_misread(left, values, function), _misread(right, values, function))
-        case Call(called, [only]) if called == function:
-            return _MISREAD[function](_misread(only, values, function))
-    raise ValueError(function)
+
+    def read(tree: Tree) -> Tree:
+        match tree:
+            case Negation(of):
+                return Negation(read(of))
+            case Operation(sign, left, right):
+                return Operation(sign, read(left), read(right))
+            case Call(called, arguments):
+                if called != function:
+                    raise ValueError(called)
+                return _MISREAD[function](read(arguments[0]))
+        return tree
+
+    misread = copy(expression)
+    misread.tree = read(expression.tree)
+    vars(misread).pop("evaluate", None)  # compiled from the proper tree
+    return misread

@@ -5,11 +5,9 @@ from __future__ import annotations
 from bisect import bisect_left
 
 from flanke.solver.outcome import PASS
-from flanke.training.course import Data
+from flanke.training.course import Data, fairness
 
 from .scene import Scene, Unfit
-
-_CLEAR_DB = 0.2  # from the limit, so that no rounding on the way changes the answer
 
 
 class Search:
@@ -35,7 +33,10 @@ class Search:
 
     def just_passing(self) -> Scene:
         place = self._first_passing()
-        if any(abs(self._with(each).outcome.number("margin") or 0) < _CLEAR_DB for each in (place, place - 1)):
+        if any(
+            abs(self._with(each).outcome.number("margin") or 0) < fairness("least_margin_db")
+            for each in (place, place - 1)
+        ):
             raise Unfit
         return self._with(place)
 
