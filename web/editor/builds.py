@@ -29,7 +29,7 @@ from flanke.solver.inference.trace import walk
 from flanke.solver.outcome import Obstacle
 
 from . import messages
-from .partial.mending import flaw_of
+from .partial.flaws import flaw_of
 from .partial.wording import message_of
 from .text.drafts import DraftFile, placed
 from .text.labels import Labels

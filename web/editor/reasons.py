@@ -16,7 +16,7 @@ from flanke.solver.outcome import UNDETERMINED, Outcome
 
 from .forms import Forms
 from .messages import DrawnPath, EditorControl, Reasons
-from .partial.mending import role_of
+from .partial.roles import role_of
 from .partial.sheets import Sheet
 from .settling import Settling, lacking
 from .spots import Spots

@@ -9,7 +9,7 @@ from flanke.solver.inference.evaluator import Evaluator
 from flanke.solver.inference.trace import How, Step
 from flanke.solver.outcome import input_that_settles
 
-from .partial.mending import role_of
+from .partial.roles import role_of
 from .partial.sheets import Sheet
 from .text.drafts import place_at
 from .view import role_place

@@ -128,7 +128,7 @@ def _questions(solution: Solution, spots: Spots, sheet: Sheet, words: Words) -> 
             text += " " + words("statement.possible", case=place[1], title=words.of_step(outcome["statement_case"]))
         storey, at = (spot.storey, own or spot.at) if spot and not is_general else (None, None)
         if place and place[0] == "storeys":
-            storey, at = str(place[1]), own or sheet.mended.spot(place) or at
+            storey, at = str(place[1]), own or sheet.spot(place) or at
         questions.append(
             Question(
                 message=text,
@@ -181,6 +181,6 @@ def _missing_stair(solution: Solution, sheet: Sheet, forms: Forms, labels: Label
             control=forms.control((*place, "stair", "type"), needed=True),
             form=[*place, "stair"],
             storey=str(place[1]),
-            at=sheet.mended.spot(place),
+            at=sheet.spot(place),
             checks=0,
         )

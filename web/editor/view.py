@@ -24,7 +24,7 @@ from flanke.kb.terms.tables import looked_up
 from flanke.kb.words.synonyms import meaning
 
 from . import messages
-from .partial.mending import role_of
+from .partial.roles import role_of
 from .partial.sheets import Sheet
 from .text.drafts import place_at
 from .text.outlines import corners_of, inferred_in, keys_of, levels_of, point_of
@@ -243,7 +243,7 @@ class Viewer:
 
     def _off_the_walls(self, place: Place, fields: dict[str, Node], room: messages.Room) -> tuple[Point, Point] | None:
         """A roof window, or a faulty opening. Both are shown, so that they can be selected."""
-        middle, points = self._sheet.mended.spot(place), list(dict.fromkeys(room.outline))
+        middle, points = self._sheet.spot(place), list(dict.fromkeys(room.outline))
         if middle is None or len(points) < 3:
             return None
         if "at" in fields:

@@ -8,26 +8,26 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
-from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
 from flanke.building.model import Building, Component
-from flanke.building.plans.derive import drawn_levels
 from flanke.building.plans.shapes import Point
 from flanke.building.project import FORMAT, _check_format
 from flanke.building.sections.per_check import canonical_id
 from flanke.building.sections.spellings import words_for
-from flanke.documents.faults import MESSAGES, Faults, InputError, Message, Problem
-from flanke.documents.language import Text
+from flanke.documents.faults import MESSAGES, Faults, InputError
 from flanke.documents.overlays import Place
 from flanke.documents.yaml_tree import Fields
-from flanke.web.editor.text.drafts import DraftFile, place_at
-from flanke.web.editor.text.outlines import keys_of, point_of
+from flanke.web.editor.text.drafts import DraftFile
+from flanke.web.editor.text.outlines import keys_of
 from flanke.web.editor.text.structure import children
 from flanke.web.editor.text.tree import text_of
 
 from .doubt import Doubt, Zone
+from .flaws import Flaw, flaw_of, refined
+from .marking import middle_of, spot_of, wall_with
+from .roles import role_of
 from .stand_ins import ANY_HEIGHT_M, StandIns
 
 _MOST_ROUNDS = 80
@@ -39,39 +39,6 @@ _CONSEQUENCES = (
     *("no_such_junction", "unknown_room", "unknown_component", "stair_wall", "unknown_check"),
 )
 _WITHOUT_BEARING = ("name", "format", "imported", "prices", "services", "statements")
-
-
-class Flaw(NamedTuple):
-    key: str
-    fields: dict[str, object]
-    place: Place
-    text: Text | None = None  # as the reader put it
-    line: int = 0
-    rooms: tuple[Place, ...] = ()
-    at: Point | None = None
-
-
-def flaw_of(problem: Problem) -> Flaw:
-    text, at = problem.message, problem.at
-    key, fields = (text.key, text.fields) if isinstance(text, Message) else ("", {})
-    key, place = key.partition(".")[0], place_at(at) or ()
-    if key == "missing_key":
-        place = (*place, str(fields["key"]).partition(":")[0])
-    return Flaw(key, fields, place, text, at.line if at else 0)
-
-
-def _middle(area: BaseGeometry | None) -> Point | None:
-    if area is None or area.is_empty:
-        return None
-    point = area.centroid if area.contains(area.centroid) else area.representative_point()
-    return point.x, point.y
-
-
-def role_of(component: Component) -> tuple[str, str]:
-    """The section and the role from which a part of a plan has its build."""
-    area = component.record.values.get("area_m2")
-    role = area.derivation.fields.get("role") if area and area.derivation else None
-    return "walls" if role and not component.horizontal else "floors", str(role or "roof")
 
 
 class Mended:
@@ -114,29 +81,13 @@ class Mended:
             except InputError as error:
                 problems = [each for each in error._problems if each.message != MESSAGES.text("more_faults")]
             is_first = not parts.get(("constructions", parts.unknown))
-            flaws = [self._refined(flaw_of(each)) for each in problems]
+            flaws = [refined(flaw_of(each), parts) for each in problems]
             for flaw in {(each.key, each.place, each.rooms): each for each in flaws}.values():
                 if not (is_first and flaw.key == "no_construction"):
                     self._take(flaw)
             parts.fill_roles()
         self.flaws.append(Flaw("too_many_faults", {}, ()))
         return None
-
-    def _refined(self, flaw: Flaw) -> Flaw:
-        """With the rooms that it speaks of, and the place of the very thing."""
-        parts, place, name = self.parts, flaw.place, str(flaw.fields.get("name"))
-        if isinstance(listed := flaw.fields.get("rooms"), Text):
-            lines = ((room, node.at.line) for room in parts.rooms() if (node := parts.written(room)))
-            rooms = [room for room, line in lines if f", {room[3]} (:{line})" in f", {listed.en}"]
-            is_across = flaw.key in ("room_over_slope", "no_construction")
-            return flaw._replace(rooms=tuple(room for room in rooms if is_across or room[:2] == place[:2]))
-        if flaw.key == "empty_list" and name == "walls" and place[:1] == ("storeys",):
-            return flaw._replace(key="lone_stair", place=(*place[:4], "stair"))
-        if flaw.key == "no_such_wall":
-            is_gone = not parts.written((*place[:3], name)) and not words_for("compass").find(name)
-            flaw = flaw._replace(key="neighbour_gone") if is_gone else flaw
-            return flaw._replace(place=(*place, name)) if place[4:] == ("walls",) else flaw
-        return flaw
 
     def _take(self, flaw: Flaw) -> None:
         if (mark := (flaw.key, flaw.place, flaw.rooms)) in self._seen:
@@ -149,13 +100,7 @@ class Mended:
         is_own = not self._follows_from_another(flaw)
         at = self._mend(flaw)
         if is_own:
-            self.flaws.append(flaw._replace(at=at or self.spot(flaw.place)))
-
-    def spot(self, place: Place) -> Point | None:
-        if place[:1] != ("storeys",) or place[2:3] != ("rooms",) or len(place) < 4:
-            return None
-        own = point_of(self.parts.written((*place[:6], "at"))) if place[4:5] == ("openings",) else None
-        return own or _middle(self.parts.area(place[:4]))
+            self.flaws.append(flaw._replace(at=at or spot_of(flaw.place, self.parts)))
 
     def _follows_from_another(self, flaw: Flaw) -> bool:
         name = flaw.fields.get("name")
@@ -311,8 +256,8 @@ class Mended:
             self._leave_out_room(rooms[-1])
         if flaw.key == "rooms_overlap" and (first := parts.area(rooms[0])) and (last := parts.area(rooms[-1])):
             self._doubt_around(rooms)  # either may be the one that is to move
-            return _middle(first.intersection(last))
-        return _middle(gap)
+            return middle_of(first.intersection(last))
+        return middle_of(gap)
 
     def _leave_out_room(self, room: Place) -> None:
         self._drop(room)
@@ -356,7 +301,7 @@ class Mended:
                 else:
                     self.doubt.rooms |= set(component.sides) & building.rooms.keys()
         for (section, role), room in unassigned.items():
-            at = _wall_with(building, role, room) if section == "walls" else self.spot(room)
+            at = wall_with(building, role, room) if section == "walls" else spot_of(room, parts)
             self.flaws.append(Flaw("role_open", {}, ("roles", section, role, "construction"), None, 0, (room,), at))
         self.doubt.spread_over(building)
         faulty = {str(flaw.place[1]) for flaw in self.flaws if flaw.place[:1] == ("constructions",) and flaw.place[1:]}
@@ -376,9 +321,3 @@ class Mended:
         for problem in problems:
             flaw = flaw_of(problem)
             self.flaws.append(flaw._replace(place=("variants",)))
-
-
-def _wall_with(building: Building, role: str, room: Place) -> Point | None:
-    builds = next(level.builds for level in drawn_levels(building).values() if level.name == room[1])
-    axes = [wall.axis for wall, built in builds.walls.items() if built.role.replace("common", "stairwell") == role]
-    return axes[0].at(axes[0].length / 4) if axes else None

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from flanke.building.model import Building, Component
+from flanke.building.plans.shapes import Point
 from flanke.documents.faults import InputError
 from flanke.documents.language import Lang
 from flanke.documents.overlays import Place
@@ -17,7 +18,9 @@ from flanke.web.editor.text.drafts import DraftFile, placed
 from flanke.web.editor.text.labels import Labels
 from flanke.web.editor.text.tree import found
 
-from .mending import Flaw, Mended, flaw_of
+from .flaws import Flaw, flaw_of
+from .marking import spot_of
+from .mending import Mended
 from .wording import message_of
 
 
@@ -34,6 +37,9 @@ class Sheet:
 
     def at(self, place: Place) -> Node | None:
         return found(self.document, self.shape, place)
+
+    def spot(self, place: Place) -> Point | None:
+        return spot_of(place, self.mended.parts)
 
     def labels(self, lang: Lang) -> Labels:
         return Labels(self.document, self.file.rules, lang)

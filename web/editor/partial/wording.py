@@ -9,7 +9,7 @@ from flanke.documents.language import Text, printable
 from flanke.web.editor.text.labels import PHRASES, Labels
 from flanke.web.editor.text.structure import Shape
 
-from .mending import Flaw
+from .flaws import Flaw
 
 _KEY = re.compile(r"`([^`]*)`")
 _LINE = re.compile(r" \(:\d+\)")
