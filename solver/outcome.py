@@ -17,7 +17,7 @@ from flanke.rules.engine.resolution import Status
 from .inference.bounds import bounds_under
 from .inference.caveats import Caveats, Remark, caveats_of
 from .inference.evaluator import Evaluator
-from .inference.trace import LACKING, How, Step, Subject, walk
+from .inference.trace import LACKING, How, Step, Subject, new_step, walk
 
 PASS, FAIL, UNDETERMINED = "pass", "fail", "undetermined"
 WORST_FIRST = (FAIL, UNDETERMINED, PASS)
@@ -221,7 +221,7 @@ class Outcome:
         alternatives = []
         for other in sorted(offered - {method.value}):
             twin = replace(self.subject, steps={}, remarks=None)
-            twin.steps["method"] = Step(twin, method.term, other, How.FOUND)
+            twin.steps["method"] = new_step(twin, method.term, other, How.FOUND)
             alternatives.append(Alternative(other, self.evaluator.ask(twin, "rounded_forecast"), other not in excluded))
         return alternatives
 

@@ -21,7 +21,7 @@ from .bounds import bounds_under
 from .condition_tests import QuestionTree
 from .links import along_many_links, along_one_link
 from .step_makers import from_bounds, from_definition, from_formula, from_graph, from_input, from_rules, from_table
-from .trace import How, Ruling, Situation, Step, StepMaker, Subject, Test
+from .trace import How, Ruling, Situation, Step, StepMaker, Subject, Test, new_step
 
 
 def evaluator_of(rules: RuleBase) -> Evaluator:
@@ -117,7 +117,7 @@ class Evaluator:
             if (test := tested(subject)).truth:
                 return fetch(subject)
             value, how = (UNKNOWN, How.UNDECIDED_IF_APPLICABLE) if test.truth is None else (ABSENT, How.NOT_APPLICABLE)
-            step = subject.steps[name] = Step(subject, term, value, how, test)
+            step = subject.steps[name] = new_step(subject, term, value, how, test)
             return step
 
         return guard

@@ -8,7 +8,7 @@ from typing import Any
 from flanke.kb.terms.logic import ABSENT, UNKNOWN
 from flanke.kb.terms.model import Reference
 
-from .trace import How, Step, StepMaker, Subject
+from .trace import How, Step, StepMaker, Subject, new_step
 
 _LIST, _NO_LINK = How.LIST, How.NO_LINK
 
@@ -19,7 +19,7 @@ def along_one_link(reference: Reference, fetch: StepMaker) -> StepMaker:
 
     def follow_one(subject: Subject) -> Step:
         reached: Any = subject.links.get(links[0])
-        step = reached.steps.get(name) or fetch(reached) if reached else Step(subject, term, ABSENT, _NO_LINK)
+        step = reached.steps.get(name) or fetch(reached) if reached else new_step(subject, term, ABSENT, _NO_LINK)
         subject.steps[text] = step
         return step
 
@@ -28,7 +28,7 @@ def along_one_link(reference: Reference, fetch: StepMaker) -> StepMaker:
         for link in links:
             linked = reached.links.get(link)
             if linked is None:
-                step = subject.steps[text] = Step(reached, term, ABSENT, _NO_LINK)
+                step = subject.steps[text] = new_step(reached, term, ABSENT, _NO_LINK)
                 return step
             reached = linked
         step = subject.steps[text] = reached.steps.get(name) or fetch(reached)
@@ -67,7 +67,7 @@ def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subj
                     continue
             items.append(item := each.steps.get(name) or fetch(each))
             values.append(item.value)
-        step = subject.steps[text] = Step(subject, term, tuple(values), _LIST, (items, filters))
+        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (items, filters))
         return step
 
     def gather(subject: Subject) -> Step:
@@ -88,13 +88,13 @@ def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subj
             reached = kept(onward, only, filters) if only else onward
         items, values = [], []
         for each in reached:
-            item = each.steps.get(name) or fetch(each) if each else Step(subject, term, ABSENT, _NO_LINK)
+            item = each.steps.get(name) or fetch(each) if each else new_step(subject, term, ABSENT, _NO_LINK)
             items.append(item)
             values.append(item.value)
         for test in filters:
             if test.value is UNKNOWN:
                 values.append(UNKNOWN)
-        step = subject.steps[text] = Step(subject, term, tuple(values), _LIST, (items, filters))
+        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (items, filters))
         return step
 
     return gather if later else gather_nearby

@@ -13,7 +13,7 @@ from flanke.kb.terms.logic import ABSENT, UNKNOWN
 from flanke.kb.terms.model import Input, Term
 from flanke.kb.terms.tables import OffTheTable, Table
 
-from .trace import How, Situation, Step, StepMaker, Subject, Test
+from .trace import How, Situation, Step, StepMaker, Subject, Test, new_step
 
 Operands = list[tuple[str, StepMaker]]
 _GIVEN, _FOUND, _FORMULA, _DECISION, _DEFINITION = How.GIVEN, How.FOUND, How.FORMULA, How.DECISION, How.DEFINITION
@@ -29,11 +29,11 @@ def from_input(term: Term, origin: Input) -> StepMaker:
     def read(subject: Subject) -> Step:
         record = subject.record
         if record and (given := record.values.get(name)):
-            step = Step(subject, term, given.value, _GIVEN, given)
+            step = new_step(subject, term, given.value, _GIVEN, given)
         elif types and record and record.get("type") not in types:
-            step = Step(subject, term, ABSENT, not_applicable)
+            step = new_step(subject, term, ABSENT, not_applicable)
         else:
-            step = Step(subject, term, value, how)
+            step = new_step(subject, term, value, how)
         subject.steps[name] = step
         return step
 
@@ -44,7 +44,7 @@ def from_graph(term: Term) -> StepMaker:
     name = term.id
 
     def find(subject: Subject) -> Step:
-        step = subject.steps[name] = Step(
+        step = subject.steps[name] = new_step(
             subject, term, subject.name if name == "name" else subject.found[name], _FOUND
         )
         return step
@@ -57,7 +57,7 @@ def from_bounds(term: Term, text: str, fetch: StepMaker, rests_on_bound: Callabl
 
     def search(subject: Subject) -> Step:
         found = rests_on_bound(subject.steps.get(text) or fetch(subject))
-        step = subject.steps[name] = Step(subject, term, found, _FOUND)
+        step = subject.steps[name] = new_step(subject, term, found, _FOUND)
         return step
 
     return search
@@ -70,7 +70,7 @@ def from_rules(term: Term, answer: Callable[[Subject], Situation]) -> StepMaker:
         situation, steps = answer(subject), subject.steps
         fetch = situation.fetch_result
         value = (steps.get(situation.result) or fetch(subject)).value if fetch else situation.value
-        step = steps[name] = Step(subject, term, value, _DECISION, situation)
+        step = steps[name] = new_step(subject, term, value, _DECISION, situation)
         return step
 
     return decide
@@ -81,7 +81,7 @@ def from_definition(term: Term, tested: Callable[[Subject], Test]) -> StepMaker:
 
     def define(subject: Subject) -> Step:
         test = tested(subject)
-        step = subject.steps[name] = Step(
+        step = subject.steps[name] = new_step(
             subject, term, UNKNOWN if test.truth is None else test.truth, _DEFINITION, test
         )
         return step
@@ -106,12 +106,12 @@ def from_formula(
         for text, fetch in operands:
             values.append((steps.get(text) or fetch(subject)).value)
         if tested and ABSENT not in values and not (test := tested(subject)).truth:
-            step = Step(subject, term, UNKNOWN, _FORMULA if test.truth is None else How.OUT_OF_RANGE, test)
+            step = new_step(subject, term, UNKNOWN, _FORMULA if test.truth is None else How.OUT_OF_RANGE, test)
         else:
             try:
-                step = Step(subject, term, evaluate(values), _FORMULA)
+                step = new_step(subject, term, evaluate(values), _FORMULA)
             except ArithmeticError:
-                step = Step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
+                step = new_step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
         steps[name] = step
         return step
 
@@ -126,7 +126,7 @@ def _counting(term: Term, text: str, fetch: StepMaker) -> StepMaker:
         steps = subject.steps
         items: Any = (steps.get(text) or fetch(subject)).value
         value = UNKNOWN if UNKNOWN in items else float(len(items) - items.count(ABSENT))
-        step = steps[name] = Step(subject, term, value, _FORMULA)
+        step = steps[name] = new_step(subject, term, value, _FORMULA)
         return step
 
     return count
@@ -137,7 +137,7 @@ def _renaming(term: Term, text: str, fetch: StepMaker) -> StepMaker:
 
     def rename(subject: Subject) -> Step:
         steps = subject.steps
-        step = steps[name] = Step(subject, term, (steps.get(text) or fetch(subject)).value, _FORMULA)
+        step = steps[name] = new_step(subject, term, (steps.get(text) or fetch(subject)).value, _FORMULA)
         return step
 
     return rename
@@ -149,14 +149,14 @@ def from_table(term: Term, table: Table, keys: Operands) -> StepMaker:
     def look_up(subject: Subject) -> Step:
         steps = subject.steps
         try:
-            step = Step(
+            step = new_step(
                 subject,
                 term,
                 table.read([(steps.get(text) or fetch(subject)).value for text, fetch in keys]),
                 How.TABLE,
             )
         except OffTheTable:
-            step = Step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
+            step = new_step(subject, term, UNKNOWN, How.OUT_OF_RANGE)
         steps[name] = step
         return step
 

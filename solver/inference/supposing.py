@@ -12,7 +12,7 @@ from flanke.kb.terms.logic import Value
 from flanke.kb.terms.references import Scope
 
 from .evaluator import Evaluator
-from .trace import How, Step, Subject, linked_subjects
+from .trace import How, Subject, linked_subjects, new_step
 
 _AT = Location("supposition")
 
@@ -42,7 +42,7 @@ def suppose(
                         if formula
                         else written
                     )
-                    steps.append(Step(subject, term, value, How.FOUND))
+                    steps.append(new_step(subject, term, value, How.FOUND))
     for subject in subjects:
         subject.steps = {}
     for step in steps:

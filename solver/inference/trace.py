@@ -142,16 +142,13 @@ class Checked(NamedTuple):
 
 class Step:
     __slots__ = ("bounds", "caveats", "how", "record", "subject", "term", "value")
-
-    def __init__(self, subject: Subject, term: Term, value: Value, how: How, record: Any = None) -> None:
-        """`record` is a Given, a Situation or a Test; for a list, its items and the flags that filtered them."""
-        self.subject = subject
-        self.term = term
-        self.value = value
-        self.how = how
-        self.record = record
-        self.caveats: tuple[Any, ...] | None = None  # kept here by caveats.py
-        self.bounds: tuple[Step, ...] | None = None  # kept here by bounds.py
+    subject: Subject
+    term: Term
+    value: Value
+    how: How
+    record: Any  # a Given, a Situation or a Test; for a list, its items and the flags that filtered them
+    caveats: tuple[Any, ...] | None  # kept here by caveats.py
+    bounds: tuple[Step, ...] | None  # kept here by bounds.py
 
     @property
     def present(self) -> bool:
@@ -214,6 +211,18 @@ class Step:
             asked = (checked.evidence[reference] for part in unsure for reference in part.references)
             unknown += [step for step in asked if step.value is UNKNOWN]
         return tuple(unknown)
+
+
+def new_step(subject: Subject, term: Term, value: Value, how: How, record: Any = None) -> Step:
+    """Python calls a function in two thirds of the time that it takes to reach an `__init__`."""
+    step = Step()
+    step.subject = subject
+    step.term = term
+    step.value = value
+    step.how = how
+    step.record = record
+    step.caveats = step.bounds = None
+    return step
 
 
 _LIST, _NO_LINK, _FOUND = How.LIST, How.NO_LINK, How.FOUND

@@ -13,7 +13,7 @@ from flanke.rules.engine.encoding import Encoder
 from flanke.rules.engine.resolution import resolve
 from flanke.rules.engine.rule_base import DIRECT, DURABLE, available_engine, standard_rules
 from flanke.solver.inference.evaluator import Evaluator
-from flanke.solver.inference.trace import Evidence, How, Step, Subject
+from flanke.solver.inference.trace import Evidence, How, Subject, new_step
 from support import EXAMPLES
 
 TOPICS = {topic.name: topic for topic in standard_rules().all_topics() if topic.facts}
@@ -63,7 +63,7 @@ def test_asking_only_what_is_needed_and_remembering_it_decides_the_same(name):
     for values, present, _ in drawn_facts(topic, 80):
         subject = Subject(None, "drawn", None)
         for (text, reference), value, there in zip(topic.facts.items(), values, present, strict=True):
-            subject.steps[text] = Step(subject, reference.term, value, How.GIVEN if there else How.DEFAULT)
+            subject.steps[text] = new_step(subject, reference.term, value, How.GIVEN if there else How.DEFAULT)
         facts = Evidence(subject.steps).facts
         assert evaluator.consult(subject, topic).decision == resolve(topic, direct.match(topic, facts), facts), facts
 
