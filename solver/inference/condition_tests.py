@@ -7,8 +7,8 @@ direct evaluator, and every later subject that answers alike arrives at the same
 from __future__ import annotations
 
 from bisect import bisect
-from collections.abc import Callable, Collection, Sequence
-from typing import Any, Generic, TypeVar
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from flanke.kb.terms.logic import ABSENT, DECIMALS
 from flanke.kb.terms.model import Comparison, Condition, Reference
@@ -22,13 +22,21 @@ _VALUE, _PRESENCE, _RANK, _PAIR = range(4)
 _NEAR = 10.0**-DECIMALS
 
 
+class Asked(NamedTuple):
+    """The references that were asked for their value, and those that were asked whether they are given."""
+
+    values: set[str]
+    presence: set[str]
+
+
 def _question(comparison: Comparison) -> _Question:
     return comparison.left.text, comparison.other.text if comparison.other else "", comparison.presence
 
 
 class _Node:
-    __slots__ = ("asked", "bounds", "fetch", "fetch_other", "form", "leaf", "limits", "name", "onward")
+    __slots__ = ("asked", "bounds", "fetch", "fetch_other", "form", "leaf", "limits", "name", "onward", "settled")
     asked: frozenset[_Question]  # on the way here, and here
+    settled: int  # how many of the lists need no more questions
     name: str
     fetch: StepMaker
     fetch_other: StepMaker
@@ -46,9 +54,9 @@ class QuestionTree(Generic[Leaf]):
         self,
         lists: Sequence[Sequence[Condition]],
         fetcher: Callable[[Reference], StepMaker],
-        conclude: Callable[[Subject, Collection[str]], Leaf],
+        conclude: Callable[[Subject, Asked], Leaf],
     ) -> None:
-        """`conclude` gets a subject and the references that were asked. A list ends at its first false condition."""
+        """`conclude` gets a subject and what it was asked. A list ends at its first false condition."""
         self._lists, self._fetcher, self._conclude = lists, fetcher, conclude
         self._root: _Node | None = None
 
@@ -70,28 +78,29 @@ class QuestionTree(Generic[Leaf]):
             try:
                 node = node.onward[key]
             except KeyError:
-                node.onward[key] = node = self._after(node.asked, subject)
+                node.onward[key] = node = self._after(node.asked, node.settled, subject)
         leaf: Leaf = node.leaf
         return leaf
 
     def _start(self, subject: Subject) -> _Node:
-        self._root = self._after(frozenset(), subject)
+        self._root = self._after(frozenset(), 0, subject)
         return self._root
 
-    def _after(self, asked: frozenset[_Question], subject: Subject) -> _Node:
+    def _after(self, asked: frozenset[_Question], settled: int, subject: Subject) -> _Node:
         steps = subject.steps
-        for conditions in self._lists:
-            for condition in conditions:
+        for place in range(settled, len(self._lists)):
+            for condition in self._lists[place]:
                 for comparison in condition.comparisons:
                     if _question(comparison) not in asked:
-                        return self._node(comparison, asked)
+                        return self._node(comparison, asked, place)
                 if condition.truth(lambda each: steps[each.text].value, lambda each: steps[each.text].present) is False:
                     break
-        return _Node(self._conclude(subject, {text for question in asked for text in question[:2] if text}))
+        values = {text for left, right, presence in asked if not presence for text in (left, right) if text}
+        return _Node(self._conclude(subject, Asked(values, {text for text, _, presence in asked if presence})))
 
-    def _node(self, comparison: Comparison, asked: frozenset[_Question]) -> _Node:
+    def _node(self, comparison: Comparison, asked: frozenset[_Question], settled: int) -> _Node:
         node, question = _Node(), _question(comparison)
-        node.asked, node.onward = asked | {question}, {}
+        node.asked, node.settled, node.onward = asked | {question}, settled, {}
         node.name, node.fetch = comparison.left.text, self._fetcher(comparison.left)
         node.form = _PRESENCE if comparison.presence else _VALUE
         if other := comparison.other:

@@ -5,7 +5,7 @@ Each term and each reference is compiled once, on first use, into a function tha
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from flanke.kb.terms.conditions import references_of
@@ -18,7 +18,7 @@ from flanke.rules.engine.resolution import Status
 from flanke.rules.engine.rule_base import RuleBase
 
 from .bounds import bounds_under
-from .condition_tests import QuestionTree
+from .condition_tests import Asked, QuestionTree
 from .links import along_many_links, along_one_link
 from .step_makers import from_bounds, from_definition, from_formula, from_graph, from_input, from_rules, from_table
 from .trace import How, Ruling, Situation, Step, StepMaker, Subject, Test, new_step
@@ -132,25 +132,24 @@ class Evaluator:
             self._topics[topic] = QuestionTree(lists, self._maker_along, partial(self._situation, topic, fetchers))
         return self._topics[topic]
 
-    def _situation(
-        self, topic: Topic, fetchers: Mapping[str, StepMaker], subject: Subject, asked: Collection[str]
-    ) -> Situation:
-        """A fact that was not asked belongs only to rules that fail anyway, so it may go in as unknown."""
-        texts = list(topic.facts)
-        steps = [subject.steps[text] if text in asked else None for text in texts]
-        values = [step.value if step else UNKNOWN for step in steps]
-        decision = self.rules.decider(topic).decide(values, [step is not None and step.present for step in steps])
+    def _situation(self, topic: Topic, fetchers: Mapping[str, StepMaker], subject: Subject, asked: Asked) -> Situation:
+        """What was not asked belongs only to rules that fail anyway, so it may go in as absent."""
+        texts, steps = list(topic.facts), subject.steps
+        values = [steps[text].value if text in asked.values else ABSENT for text in texts]
+        present = [text in asked.presence and steps[text].present for text in texts]
+        decision = self.rules.decider(topic).decide(values, present)
         basis, blockers = (tuple(texts[place] for place in places) for places in (decision.basis, decision.blockers))
         value = decision.rules[0].value if topic.term and decision.status is Status.DECIDED else UNKNOWN
         if any(rule.bound for rule in decision.rules):
             self._has_met_bound = True
+        looked_at = tuple(asked.values | asked.presence)
         known = (topic, decision, fetchers, basis, blockers)
         if isinstance(value, Reference):
-            return Situation(*known, UNKNOWN, value.text, self._maker_along(value), tuple(asked))
-        return Situation(*known, value, "", None, tuple(asked))
+            return Situation(*known, UNKNOWN, value.text, self._maker_along(value), looked_at)
+        return Situation(*known, value, "", None, looked_at)
 
 
-def _test(conditions: tuple[Condition, ...], subject: Subject, _: Collection[str]) -> Test:
+def _test(conditions: tuple[Condition, ...], subject: Subject, _: Asked) -> Test:
     """Stops at the first condition that fails, so that later ones may rely on earlier ones."""
     steps = subject.steps
     truth: Truth = True

@@ -93,12 +93,12 @@ def from_formula(
     term: Term, formula: Formula, operands: Operands, tested: Callable[[Subject], Test] | None
 ) -> StepMaker:
     name, expression = term.id, formula.expression
-    evaluate = expression.evaluate
     if not tested and not term.is_list:
         if isinstance(expression.tree, Operand):
             return _renaming(term, *operands[0])
         if expression.tree == Call("count", (Operand(0),)) and expression.references[0].many:
             return _counting(term, *operands[0])
+    evaluate = expression.evaluate
 
     def calculate(subject: Subject) -> Step:
         steps = subject.steps

@@ -39,8 +39,10 @@ def drawn_facts(topic, count):
         return known * 3 + [UNKNOWN, ABSENT] * max(1, len(known) // 2)
 
     random, pools = Random(topic.name), [candidates(reference) for reference in topic.facts.values()]
-    for _ in range(count):
+    for drawn in range(count):
         values, present = [random.choice(pool) for pool in pools], [random.random() < 0.5 for _ in pools]
+        if drawn % 3 == 0:  # among many facts, one would otherwise nearly always be unknown
+            values = [ABSENT if value is UNKNOWN else value for value in values]
         given = {name for name, there in zip(topic.facts, present, strict=True) if there}
         yield values, present, direct.Facts(dict(zip(topic.facts, values, strict=True)), given)
 
