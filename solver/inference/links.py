@@ -15,26 +15,27 @@ _LIST, _NO_LINK = How.LIST, How.NO_LINK
 
 def along_one_link(reference: Reference, fetch: StepMaker) -> StepMaker:
     text, term, name = reference.text, reference.term, reference.term.id
-    links = [hop.link for hop in reference.hops]
+    first, *later = (hop.link for hop in reference.hops)
 
     def follow_one(subject: Subject) -> Step:
-        reached: Any = subject.links.get(links[0])
-        step = reached.steps.get(name) or fetch(reached) if reached else new_step(subject, term, ABSENT, _NO_LINK)
-        subject.steps[text] = step
+        reached: Any = subject.links.get(first)
+        step = subject.steps[text] = (
+            new_step(subject, term, ABSENT, _NO_LINK) if reached is None else reached.steps.get(name) or fetch(reached)
+        )
         return step
 
     def follow(subject: Subject) -> Step:
-        reached: Any = subject
-        for link in links:
-            linked = reached.links.get(link)
-            if linked is None:
-                step = subject.steps[text] = new_step(reached, term, ABSENT, _NO_LINK)
-                return step
-            reached = linked
-        step = subject.steps[text] = reached.steps.get(name) or fetch(reached)
+        last = subject
+        reached: Any = subject.links.get(first)
+        for link in later:
+            if reached is not None:
+                last, reached = reached, reached.links.get(link)
+        step = subject.steps[text] = (
+            new_step(last, term, ABSENT, _NO_LINK) if reached is None else reached.steps.get(name) or fetch(reached)
+        )
         return step
 
-    return follow_one if len(links) == 1 else follow
+    return follow if later else follow_one
 
 
 def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subject, str], Step]) -> StepMaker:
@@ -53,7 +54,7 @@ def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subj
         return passed
 
     def gather_nearby(subject: Subject) -> Step:
-        """The common case: one link to many subjects."""
+        """The common case: one link to many subjects, and from each at most single links that lead somewhere."""
         reached: Any = subject.links.get(first)
         if type(reached) is not list:
             return gather(subject)
@@ -61,13 +62,17 @@ def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subj
         for each in reached:
             if first_only:
                 filters.append(test := each.steps.get(first_only) or ask(each, first_only))
-                if test.value is UNKNOWN:
-                    return gather(subject)
                 if test.value is not True:
+                    if test.value is UNKNOWN:
+                        return gather(subject)
                     continue
+            if later:
+                for link, only in later:
+                    if only or type(each := each.links.get(link)) is not Subject:
+                        return gather(subject)
             items.append(item := each.steps.get(name) or fetch(each))
             values.append(item.value)
-        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (items, filters))
+        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (len(items), *items, *filters))
         return step
 
     def gather(subject: Subject) -> Step:
@@ -94,7 +99,7 @@ def along_many_links(reference: Reference, fetch: StepMaker, ask: Callable[[Subj
         for test in filters:
             if test.value is UNKNOWN:
                 values.append(UNKNOWN)
-        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (items, filters))
+        step = subject.steps[text] = new_step(subject, term, tuple(values), _LIST, (len(items), *items, *filters))
         return step
 
-    return gather if later else gather_nearby
+    return gather_nearby

@@ -146,7 +146,7 @@ class Step:
     term: Term
     value: Value
     how: How
-    record: Any  # a Given, a Situation or a Test; for a list, its items and the flags that filtered them
+    record: Any  # a Given, a Situation or a Test; for a list, the number of items, the items, and their filters
     caveats: tuple[Any, ...] | None  # kept here by caveats.py
     bounds: tuple[Step, ...] | None  # kept here by bounds.py
 
@@ -178,7 +178,7 @@ class Step:
         if type(record) is Situation:
             return (steps[record.result],) if record.result else ()
         if self.how is How.LIST:
-            return tuple(record[0])
+            return tuple(record[1 : record[0] + 1])
         return tuple([steps[text] for text in self.term.operands]) if self.how in _COMPUTED else ()
 
     @property
@@ -188,7 +188,7 @@ class Step:
         if type(record) is Situation:
             texts = record.uses
         elif how is _LIST:
-            return [*record[0], *record[1]]
+            return tuple(record[1:])
         elif type(record) is Test:
             texts = record.asked if how in _STOPPED else term.operands + record.asked + term.guards
         elif how is _NO_LINK or how is _FOUND or not (texts := term.operands + term.guards):
