@@ -19,6 +19,7 @@ from .leaves import Leaves
 from .seams import Seams
 
 _OF_ONE_PIECE = ("length_m", "openings_m", "offset_m", "stud_wall_m")
+_Sheet = tuple[str, tuple[Component, ...]]
 
 
 def _number(record: Record, key: str) -> float:
@@ -28,7 +29,6 @@ def _number(record: Record, key: str) -> float:
 class Flanks:
     def __init__(self, building: Building, seams: Seams) -> None:
         self._building, self._seams = building, seams
-        self._sheets: dict[tuple[str, tuple[Component, ...]], list[Junction]] = {}  # with the seams inside each
         self._whole: dict[tuple[Component, str, tuple[Component, ...]], Component] = {}
         self.leaves = Leaves()
         self.first_piece: dict[Component, Component] = {}  # of each component made here
@@ -38,16 +38,19 @@ class Flanks:
     def seen_from(
         self, junctions: Sequence[Junction], rooms: Collection[str], separating: Collection[Component]
     ) -> list[Junction]:
+        sheets = {each: [self._sheet(arm, rooms, separating) for arm in each.arms] for each in junctions}
+        # Only junctions at the same sheets can be pieces of one edge, and most have theirs to themselves.
+        at_sheets = [frozenset(filter(None, own)) for own in sheets.values()]
         runs: dict[object, list[Junction]] = {}
-        for junction in junctions:
-            runs.setdefault(self._course(junction, rooms, separating), []).append(junction)
+        for (junction, own), at in zip(sheets.items(), at_sheets, strict=True):
+            runs.setdefault(self._course(junction, own) if at_sheets.count(at) > 1 else junction, []).append(junction)
         seen = []
         for pieces in runs.values():
             # A file may use the very same components at two edges.
-            is_divided = len({frozenset(arm.name for arm in each.arms) for each in pieces}) > 1
+            is_divided = pieces[1:] and len({frozenset(arm.name for arm in each.arms) for each in pieces}) > 1
             joins = is_divided and all("length_m" in each.record.values for each in pieces)
-            for run in [pieces] if joins else ([each] for each in pieces):
-                seen.append(self._joined(run, rooms, separating))
+            for run in [pieces] if joins else [[each] for each in pieces]:
+                seen.append(self._joined(run, sheets[run[0]], rooms, separating))
         # Outdoor noise strikes both sides of a gap, so a facade takes the near side path by path.
         return seen if len(rooms) == 1 else [self.near_side(each, rooms, separating) for each in seen]
 
@@ -58,9 +61,7 @@ class Flanks:
                 self.first_piece[arm.component] = self.first_piece.get(whole[0], whole[0])
         return view
 
-    def _sheet(
-        self, arm: Arm, rooms: Collection[str], separating: Collection[Component]
-    ) -> tuple[str, tuple[Component, ...]] | None:
+    def _sheet(self, arm: Arm, rooms: Collection[str], separating: Collection[Component]) -> _Sheet | None:
         """The room that the arm borders, and that room's components which are one piece with it."""
         first, second = arm.sides
         room = first if first in rooms and (first < second or second not in rooms) else second
@@ -73,11 +74,11 @@ class Flanks:
         )
         return room, tuple(sheet)
 
-    def _course(self, junction: Junction, rooms: Collection[str], separating: Collection[Component]) -> object:
+    def _course(self, junction: Junction, sheets: list[_Sheet | None]) -> object:
         """Equal for the pieces of one edge."""
         arms: list[object] = []
-        for arm in junction.arms:
-            if arm.component and (sheet := self._sheet(arm, rooms, separating)):
+        for arm, sheet in zip(junction.arms, sheets, strict=True):
+            if arm.component and sheet:
                 arms.append((sheet, arm.component.linings.get(sheet[0]), arm.decoupled))
             elif not self._seams.is_light(arm.construction):
                 arms.append((arm.construction, arm.decoupled))
@@ -85,13 +86,19 @@ class Flanks:
         tests = sorted(_number(test, "k_db") for test in junction.tested.values())
         return frozenset(arms), len(arms), frozenset(details), tuple(tests)
 
-    def _joined(self, run: list[Junction], rooms: Collection[str], separating: Collection[Component]) -> Junction:
+    def _joined(
+        self,
+        run: list[Junction],
+        sheets: list[_Sheet | None],
+        rooms: Collection[str],
+        separating: Collection[Component],
+    ) -> Junction:
         first = run[0]
         components = [
             self._in_one_piece(arm.component, *sheet)
-            if arm.component and arm.component not in separating and (sheet := self._sheet(arm, rooms, separating))
+            if sheet and arm.component and arm.component not in separating
             else arm.component
-            for arm in first.arms
+            for arm, sheet in zip(first.arms, sheets, strict=True)
         ]
         shortened = [each for each in run if "openings_m" in each.record.values and _has_openings_here(each, rooms)]
         keeps_its_values = len(run) == 1 and bool(shortened) == ("openings_m" in first.record.values)
@@ -117,6 +124,8 @@ class Flanks:
         return sum(widths[::-1][: len(run) - 1])
 
     def _in_one_piece(self, component: Component, room: str, sheet: tuple[Component, ...]) -> Component:
+        if len(sheet) == 1 and not component.horizontal:
+            return component
         if (key := (component, room, sheet)) not in self._whole:
             self._whole[key] = whole = self._put_together(component, room, sheet)
             if whole is not component:

@@ -41,8 +41,8 @@ class Seams:
 
     def open_divider(self, component: Component) -> Record | None:
         """A wall of no stated type, which ends the component if it is massive and not if it is light."""
-        abutting = (each for seam in reversed(self.of(component)) for each in reversed(seam.abutting))
-        return next((each for each in abutting if "type" not in each.values), None)
+        untyped = [each for seam in self.of(component) for each in seam.abutting if "type" not in each.values]
+        return untyped[-1] if untyped else None
 
     def has_free_seam(self, component: Component) -> bool:
         if component not in self._has_free_seam:
@@ -51,6 +51,8 @@ class Seams:
 
     def reach(self, component: Component, passes: Callable[[Seam], bool]) -> list[Component]:
         """The component and all that it runs on into, by name."""
+        if not any(map(passes, self.of(component))):
+            return [component]
         found, queue = {component}, [component]
         while queue:
             fresh = {seam.onward for seam in self.of(queue.pop()) if passes(seam)} - found

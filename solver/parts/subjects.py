@@ -79,23 +79,23 @@ class Parts:
 
     def record(self, record: Record) -> Subject:
         """A thing that is described by its own values and parts alone, such as a construction or an opening."""
-        if record not in self._made:
+        if (subject := self._made.get(record)) is None:
             subject = self._new(record, record)
-            subject.links = {key: self.records(parts) for key, parts in record.parts.items()}
-            subject.links["building"] = self.settings
-            for layer in self.records(record.parts.get("layers", ())):
-                layer.links["construction"] = subject
-            subject.found["layered"] = "layers" in record.parts
-        return self._made[record]
+            subject.links["building"], subject.found["layered"] = self.settings, "layers" in record.parts
+            for key, parts in record.parts.items():
+                subject.links[key] = own = self.records(parts)
+                for layer in own if key == "layers" else ():
+                    layer.links["construction"] = subject
+        return subject
 
     def records(self, records: Iterable[Record]) -> list[Subject]:
-        return [self.record(record) for record in records]
+        return list(map(self.record, records))
 
     def optional(self, record: Record | None) -> Subject | None:
         return self.record(record) if record else None
 
     def room(self, room: Room) -> Subject:
-        return self.record(room.record)
+        return self._made.get(room.record) or self.record(room.record)
 
     def stairs_in(self, room: Room) -> list[Stair]:
         return self._stairs.get(room, [])
@@ -179,7 +179,7 @@ class Parts:
         return max(arms, key=lambda arm: (arm.found["decoupled"], self.may_hold(arm, "unheld")))
 
     def components(self, components: Iterable[Component]) -> list[Subject]:
-        return [self.component(component) for component in components]
+        return list(map(self.component, components))
 
     def face(self, component: Component, side: str) -> Subject:
         key = (component, side)
