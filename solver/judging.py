@@ -50,6 +50,10 @@ class NotChecked(Mapping[str, Step]):
     def __len__(self) -> int:
         return len(self._like)
 
+    def like(self, name: str) -> Step:
+        """Its own step, or on a level that repeats another, that level's."""
+        return self._like[name]
+
     def distinct(self) -> Counter[Step]:
         """Without the levels that repeat another, and with the number of cases that each stands for."""
         return Counter(self._like.values())

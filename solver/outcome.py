@@ -158,15 +158,22 @@ class Outcome:
         return list(walk([*self.roots, *self.extras.values()]))
 
     @cached_property
-    def _digest(self) -> Caveats:
+    def _digest(self) -> tuple[Caveats, list[Step]]:
         # A standardized value that is judged is among the roots. Otherwise it only informs, and calls for no note.
-        beside = [step for name, step in self.extras.items() if name != "standardized_value"]
-        return caveats_of([*self.roots, *beside], self.evaluator)
+        beside, givens = [step for name, step in self.extras.items() if name != "standardized_value"], list[Step]()
+        return caveats_of([*self.roots, *beside], self.evaluator, givens), givens
 
     @property
+    def givens_met(self) -> list[Step]:
+        """Some of the project's values that it rests on: those that no other check's search for caveats met before."""
+        givens = list(self._digest[1])
+        caveats_of(self.extras.values(), self.evaluator, givens)
+        return givens
+
+    @cached_property
     def notable(self) -> list[Step]:
         """The steps that may call for a note."""
-        return [each for each in self._digest if isinstance(each, Step)]
+        return [each for each in self._digest[0] if isinstance(each, Step)]
 
     @cached_property
     def statements(self) -> list[Remark]:
@@ -178,7 +185,7 @@ class Outcome:
             for rule in ruling.decision.rules
             if rule.flag
         ]
-        return flagged + [each for each in self._digest if isinstance(each, Remark)]
+        return flagged + [each for each in self._digest[0] if isinstance(each, Remark)]
 
     @cached_property
     def obstacles(self) -> list[Obstacle]:
@@ -203,12 +210,11 @@ class Outcome:
         if total is None or not isinstance(total.value, float) or self.subject.links.get("hops"):
             return []
         sign = ENERGY_SUMS[_sum_in(total)]
-        found = [
+        return strongest_first(
             Contribution(name, step, math.pow(10, sign * (step.value - total.value) / 10))
             for name, step in _summands(total)
             if isinstance(step.value, float)
-        ]
-        return sorted(found, key=lambda each: (-round(each.share, DECIMALS), each.name))
+        )
 
     @cached_property
     def alternatives(self) -> list[Alternative]:
@@ -245,6 +251,10 @@ class RepeatedOutcome(Outcome):
     @property
     def rooms(self) -> set[str]:
         return set(self.id.split("/")[1:])
+
+
+def strongest_first(paths: Iterable[Contribution]) -> list[Contribution]:
+    return sorted(paths, key=lambda each: (-round(each.share, DECIMALS), each.name))
 
 
 def rooms_in(check: Subject) -> set[str]:

@@ -24,14 +24,22 @@ class _Memory:
         return self.sights.sees_no_level()
 
 
+def _memory_of(evaluator: Evaluator) -> _Memory:
+    if not isinstance(memory := evaluator.repeats, _Memory) or len(memory.marks) + len(memory.figures) > _MOST_KEPT:
+        memory = evaluator.repeats = _Memory(evaluator)
+    return memory
+
+
+def sights_of(evaluator: Evaluator) -> Sights:
+    return _memory_of(evaluator).sights
+
+
 class Repeats:
     """For the checks of one building, as long as nothing in it changes."""
 
     def __init__(self, evaluator: Evaluator) -> None:
-        if not isinstance(memory := evaluator.repeats, _Memory) or len(memory.marks) + len(memory.figures) > _MOST_KEPT:
-            memory = evaluator.repeats = _Memory(evaluator)
-        self._evaluator, self._memory = evaluator, memory
-        self._likeness = Likeness(evaluator, memory.marks)
+        self._evaluator, self._memory = evaluator, _memory_of(evaluator)
+        self._likeness = Likeness(evaluator, self._memory.marks)
 
     @property
     def holds_for_whole_levels(self) -> bool:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from flanke.building.project import FORMAT
 from flanke.documents.faults import Location
+from flanke.explain.words.grounds import deciding
 from flanke.explain.words.notation import with_numbers, with_symbols
 from flanke.explain.words.notes import Note, caveats, needs, said, statements_of, why_no_check
 from flanke.explain.words.unused import unused_inputs
@@ -19,6 +20,7 @@ from flanke.kb.terms.records import Given
 from flanke.rules.engine.resolution import Status
 from flanke.solver.design.bound_sides import side_of
 from flanke.solver.inference.trace import UNSTATED, Checked, How, Ruling, Step
+from flanke.solver.models import Models
 from flanke.solver.outcome import UNDETERMINED, Outcome
 from flanke.solver.selection import grouped
 from flanke.solver.solve import Solution
@@ -28,26 +30,19 @@ Data = dict[str, Any]
 
 def result_data(solution: Solution, words: Words, *, trace: bool, shown: Sequence[Outcome] | None = None) -> Data:
     evaluator, shown = solution.evaluator, solution.outcomes if shown is None else shown
+    checks = _Checks(Models([] if trace else shown, evaluator), words)
     return {
         "format": FORMAT,
         "name": words.project_name(solution.building),
         "variant": solution.building.variant,
         "level": solution.building.settings.get("level"),
         "verdict": solution.verdict,
-        "checks": [check_data(outcome, solution.numbers[outcome.id], words, trace=trace) for outcome in shown],
+        "checks": [checks.data(outcome, solution.numbers[outcome.id], trace=trace) for outcome in shown],
         "groups": [
             {"governing": group[0][0].id, "situations": [[outcome.id for outcome in each] for each in group]}
             for group in grouped(shown)
         ],
-        "not_checked": [
-            {
-                "id": name,
-                "title": words.title(required.subject),
-                "ground": ground_of(required, evaluator),
-                "reason": why_no_check(required, evaluator, words),
-            }
-            for name, required in solution.not_checked.items()
-        ],
+        "not_checked": list(_not_checked(solution, words)),
         "findings": [note_data(note) for note in said(solution.findings, evaluator, words)],
         "unused": [
             {**_place(each.at), "subject": each.subject, "key": each.key, "message": each.text}
@@ -56,17 +51,69 @@ def result_data(solution: Solution, words: Words, *, trace: bool, shown: Sequenc
     }
 
 
+def _not_checked(solution: Solution, words: Words) -> Iterator[Data]:
+    evaluator, known = solution.evaluator, dict[Step, tuple[str, str | None]]()
+    for name in solution.not_checked:
+        if (like := solution.not_checked.like(name)) not in known:
+            is_general = not any(each.names_something for each in deciding(like))
+            known[like] = ground_of(like, evaluator), why_no_check(like, evaluator, words) if is_general else None
+        ground, reason = known[like]
+        reason = why_no_check(solution.not_checked[name], evaluator, words) if reason is None else reason
+        yield {"id": name, "title": words.title_like(like.subject, name), "ground": ground, "reason": reason}
+
+
 def quantity_of(outcome: Outcome) -> str | None:
     quantity = outcome.choice("quantity")
     return outcome["quantity"].term.choices[quantity].en if quantity else None
 
 
 def check_data(outcome: Outcome, number: int, words: Words, *, trace: bool) -> Data:
-    paths = [] if outcome.verdict == UNDETERMINED else outcome.contributions
-    data = {
-        "id": outcome.id,
-        "number": number,
-        "title": words.title(outcome),
+    return _Checks(Models([], outcome.evaluator), words).data(outcome, number, trace=trace)
+
+
+class _Checks:
+    """What checks have in common is worked out once. Each still gets lists and mappings of its own."""
+
+    def __init__(self, models: Models, words: Words) -> None:
+        self._models, self._words = models, words
+        self._figures: dict[Outcome, Data] = {}
+        self._notes: dict[object, Data] = {}
+
+    def data(self, outcome: Outcome, number: int, *, trace: bool) -> Data:
+        words, model, told = self._words, self._models.of(outcome), self._models.retold(outcome)
+        if model not in self._figures:
+            self._figures[model] = _figures(model)
+        if (key := (model, *told.statements, *told.notable, *told.obstacles)) not in self._notes:
+            self._notes[key] = _notes(told, words)
+        paths = [] if outcome.verdict == UNDETERMINED else told.contributions
+        data = {"id": outcome.id, "number": number, "title": words.title(outcome)}
+        data |= _copied(self._figures[model])
+        data["dominant_path"] = paths[0].name if paths else None
+        data["paths"] = [
+            {
+                "name": it.name,
+                "title": words.title(it),
+                "value_db": plain(it.step.value, 2),
+                "share": round(it.share, 4),
+            }
+            for it in paths
+        ]
+        data |= _copied(self._notes[key])
+        return data | {"trace": trace_data(outcome, words)} if trace else data
+
+
+def _copied(data: Data) -> Data:
+    own = data.copy()
+    for key, value in data.items():
+        if type(value) is list:
+            own[key] = [each.copy() if type(each) is dict else each for each in value]
+        elif type(value) is dict:
+            own[key] = value.copy()
+    return own
+
+
+def _figures(outcome: Outcome) -> Data:
+    return {
         "method": outcome.choice("method"),
         "quantity": quantity_of(outcome),
         "value_db": outcome.value,
@@ -80,16 +127,11 @@ def check_data(outcome: Outcome, number: int, words: Words, *, trace: bool) -> D
         "measurement": _measurement(outcome),
         "statement": _statement(outcome),
         "tsm_db": plain(outcome.number("tsm")) if "tsm" in outcome.extras else None,
-        "dominant_path": paths[0].name if paths else None,
-        "paths": [
-            {
-                "name": path.name,
-                "title": words.title(path),
-                "value_db": plain(path.step.value, 2),
-                "share": round(path.share, 4),
-            }
-            for path in paths
-        ],
+    }
+
+
+def _notes(outcome: Outcome, words: Words) -> Data:
+    return {
         "alternatives": [
             {"method": method, "value_db": plain(step.value), "admissible": admissible}
             for method, step, admissible in outcome.alternatives
@@ -102,7 +144,6 @@ def check_data(outcome: Outcome, number: int, words: Words, *, trace: bool) -> D
         "left_out": statements_of(outcome, "left_out", words),
         "not_covered": statements_of(outcome, "not_covered", words),
     }
-    return data | {"trace": trace_data(outcome, words)} if trace else data
 
 
 def _standardized(outcome: Outcome) -> Data | None:

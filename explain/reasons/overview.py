@@ -14,6 +14,7 @@ from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.without_check import GROUNDS, ground_of
 from flanke.explain.words.wording import Words
 from flanke.solver.inference.caveats import Remark
+from flanke.solver.models import Models
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
 from flanke.solver.selection import Situation, grouped
 from flanke.solver.solve import FEW_CHECKS, Solution
@@ -189,10 +190,9 @@ def _coloured(line: str, outcome: Outcome, words: Words) -> str:
 def _to_settle(outcomes: Sequence[Outcome], words: Words, width: int, each_one: bool) -> list[str]:
     """A large building names each refusal once, and each missing key once for each line."""
     alike: dict[object, list[Need]] = defaultdict(list)
-    for need in sorted(
-        {need for outcome in outcomes if outcome.verdict == UNDETERMINED for need in needs(outcome, words)},
-        key=lambda each: (each.at, each.text),
-    ):
+    undetermined = [each for each in outcomes if each.verdict == UNDETERMINED]
+    told = set(map(Models(undetermined, outcomes[0].evaluator).retold, undetermined))
+    for need in sorted({need for each in told for need in needs(each, words)}, key=lambda it: (it.at, it.text)):
         alike[need if each_one else need.rules or (need.at, need.key)].append(need)
     texts = []
     for first, *others in alike.values():

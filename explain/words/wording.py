@@ -16,7 +16,7 @@ from flanke.rules.engine.loader import PLACEHOLDER
 from flanke.rules.engine.model import Rule
 from flanke.solver.inference.evaluator import Evaluator
 from flanke.solver.inference.trace import How, Step, Subject
-from flanke.solver.outcome import Contribution, Outcome
+from flanke.solver.outcome import Contribution, Outcome, RepeatedOutcome
 from flanke.solver.solve import Solution
 
 from .layout import capitalised
@@ -80,8 +80,15 @@ class Words:
         if isinstance(thing, Contribution):
             titles = self._titles_for(thing.step.subject)
             return titles.contribution(thing) if titles else thing.name
+        if isinstance(thing, RepeatedOutcome):
+            return self.title_like(thing.original.subject, thing.id, short=short)
         subject = thing.subject if isinstance(thing, Outcome) else thing
         return titles.of(subject, short=short) if (titles := self._titles_for(subject)) else subject.name
+
+    def title_like(self, check: Subject, name: str, *, short: bool = False) -> str:
+        """Of the check with that id, which is this one or repeats it on another level."""
+        titles = self._titles_for(check)
+        return titles.check(check, () if name == check.name else name.split("/")[1:], short=short) if titles else name
 
     def project_name(self, building: Building) -> str:
         return (self.lang == "de" and building.name_in_german) or building.name

@@ -21,6 +21,10 @@ class Remark(NamedTuple):
     rule: Rule
     subject: Subject
 
+    @property
+    def names_something(self) -> bool:
+        return any(each.term.type == "text" for each in self.rule.mentions.values())
+
 
 Caveats = tuple[Step | Remark, ...]
 

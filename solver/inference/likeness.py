@@ -16,11 +16,12 @@ from flanke.kb.terms.loader import references_in
 from flanke.kb.terms.logic import Value
 from flanke.kb.terms.model import Condition, Definition, Found, Hop, Input, Kind, Reference, Term
 from flanke.kb.terms.tables import Table
+from flanke.rules.engine.model import REMARKS, Topic
 
 from .evaluator import Evaluator
 from .trace import Subject
 
-_Need = tuple[tuple[Hop, ...], str]  # the links to follow, and the term at their end
+_Need = tuple[tuple[Hop, ...], str, bool]  # the links to follow, the term at their end, and whether its notes count
 _COUNT = Call("count", (Operand(0),))
 
 
@@ -42,8 +43,9 @@ class Sights:
         self._by_needs: dict[tuple[str, frozenset[_Need]], Sight] = {}
         self._by_content: dict[object, Sight] = {}
 
-    def of(self, kind: Kind, terms: Collection[str]) -> Sight:
-        return self._sight(kind.id, frozenset(((), name) for name in terms))
+    def of(self, kind: Kind, terms: Collection[str], *, notes: bool = False) -> Sight:
+        """With `notes`, also what the remarks on each subject involved look at, and what their sentences show."""
+        return self._sight(kind.id, frozenset(((), name, notes) for name in terms))
 
     def sees_no_level(self) -> bool:
         """Whether no rule could tell a level by the names on it, as one for the dwelling `3.A` would."""
@@ -62,22 +64,29 @@ class Sights:
         return self._by_needs[kind, needs]
 
     def _work_out(self, kind: Kind, needs: frozenset[_Need]) -> Sight:
-        seen, queue, terms = set(needs), list(needs), list[Term]()
+        topics = self._rules.topics[kind.id]
+        remarks = topics.get(REMARKS) if any(notes for _, _, notes in needs) else None
+        seen = {*needs, *((each.hops, each.term.id, False) for each in _looked_at(remarks))}
+        queue, terms = list(seen), list[Term]()
         onward: dict[str, set[_Need]] = defaultdict(set)
         while queue:
-            hops, name = queue.pop()
+            hops, name, notes = queue.pop()
             if hops:
-                onward[hops[0].link] |= {(hops[1:], name), ((), hops[0].only or "name")}
+                onward[hops[0].link] |= {(hops[1:], name, notes), ((), hops[0].only or "name", notes)}
             else:
                 terms.append(term := kind.terms[name])
-                fresh = {(each.hops, each.term.id) for each in self._references(term)} - seen
+                fresh = {(each.hops, each.term.id, notes) for each in self._references(term)}
+                if notes:
+                    fresh |= {(each.hops, each.term.id, False) for each in _mentioned(topics.get(name))}
+                queue += fresh - seen
                 seen |= fresh
-                queue += fresh
         inputs = {term.id for term in terms if isinstance(term.origin, Input)}
         if any(isinstance(term.origin, Input) and term.origin.types for term in terms):
             inputs.add("type")
         texts = {name for name in inputs if kind.terms[name].type == "text"}
         read = [each for term in terms for each in self._texts_read(term)]
+        if remarks:
+            read += _texts_compared(each for rule in remarks.rules for each in rule.conditions)
         own = (
             tuple(sorted(term.id for term in terms if isinstance(term.origin, Found) and term.id != "name")),
             tuple(sorted(inputs - texts)),
@@ -115,6 +124,14 @@ class Sights:
         yield from _texts_compared(conditions)
 
 
+def _mentioned(topic: Topic | None) -> list[Reference]:
+    return [each for rule in topic.rules if rule.flag for each in rule.mentions.values()] if topic else []
+
+
+def _looked_at(topic: Topic | None) -> list[Reference]:
+    return [*topic.facts.values(), *_mentioned(topic)] if topic else []
+
+
 def _texts_compared(conditions: Iterable[Condition]) -> Iterator[tuple[Reference, bool]]:
     for part in (part for condition in conditions for part in condition.comparisons):
         if part.left.term.type == "text" and not part.presence:
@@ -124,8 +141,9 @@ def _texts_compared(conditions: Iterable[Condition]) -> Iterator[tuple[Reference
 class Likeness:
     """Gives alike subjects the same mark. It is for subjects that no longer change; `marks` may outlive them."""
 
-    def __init__(self, evaluator: Evaluator, marks: dict[object, object]) -> None:
-        self._follow, self._marks = evaluator.follow, marks
+    def __init__(self, evaluator: Evaluator, marks: dict[object, object], *, origins: bool = False) -> None:
+        """With `origins`, it matters too whether a value comes from a catalogue or an import."""
+        self._follow, self._marks, self._origins = evaluator.follow, marks, origins
         self._known: dict[Sight, dict[Subject, object]] = defaultdict(dict)
 
     def mark(self, subject: Subject, sight: Sight) -> object:
@@ -139,6 +157,8 @@ class Likeness:
                 add(values[name].value if name in values else None)
             for name in sight.present:
                 add(name in values)
+            if self._origins:
+                seen += [(key, it.listing, it.inferred) for key, it in values.items() if it.listing or it.inferred]
         for link, sights in sight.links:
             linked = links.get(link)
             if type(linked) is Subject:

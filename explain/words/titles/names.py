@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
 from typing import TypeVar
 
@@ -48,6 +48,13 @@ def told_apart(*choices: Mapping[K, str]) -> dict[K, str]:
             titles[key] = f"{title} {last[title]}" if title[-1:].isalpha() else f"{title} ({last[title]})"
         taken.add(titles[key])
     return titles
+
+
+def numbered_apart(titles: dict[K, str], name_of: Callable[[K], str] = str) -> dict[K, str]:
+    """Titles that coincide are numbered in the order of the names."""
+    if len(set(titles.values())) == len(titles):
+        return titles
+    return told_apart({key: titles[key] for key in sorted(titles, key=lambda key: natural(name_of(key)))})
 
 
 def natural(name: str) -> list[tuple[int, str]]:

@@ -23,6 +23,7 @@ class PartTitles:
     def __init__(self, building: Building, rooms: RoomTitles, builds: BuildTitles, lang: Lang) -> None:
         self._building, self._rooms, self._builds, self._lang = building, rooms, builds, lang
         self._nouns: dict[str, str] = {}
+        self._as_seen: dict[tuple[str, bool, bool], str] = {}
         self._junction_titles: dict[str, str] = {}
 
     @cached_property
@@ -32,10 +33,11 @@ class PartTitles:
     def short(self, name: str) -> str:
         """Unique among the parts between the same two spaces."""
         if name not in self._nouns:
-            alike = sorted(self._between[frozenset(self.components[name].sides)], key=lambda it: natural(it.name))
+            alike = self._between[frozenset(self.components[name].sides)]
+            alike = sorted(alike, key=lambda it: natural(it.name)) if alike[1:] else alike
             plain = {each.name: self._own(each.name) or self.noun(each) for each in alike}
             built = {each.name: f"{plain[each.name]} ({self._builds.of(each.construction)})" for each in alike}
-            self._nouns |= told_apart(plain, built)
+            self._nouns |= told_apart(plain, built) if alike[1:] else plain
         return self._nouns[name]
 
     def full(self, name: str) -> str:
@@ -51,8 +53,13 @@ class PartTitles:
 
     def seen_from(self, name: str, rooms: Collection[str]) -> str:
         """As someone in one of these rooms would point at it."""
+        first, second = self.components[name].sides
+        if (key := (name, first in rooms, second in rooms)) not in self._as_seen:
+            self._as_seen[key] = self._seen_from(name, [side for side in (first, second) if side in rooms])
+        return self._as_seen[key]
+
+    def _seen_from(self, name: str, inside: list[str]) -> str:
         component, short = self.components[name], self.short(name)
-        inside = [side for side in component.sides if side in rooms]
         if self._own(name) or not inside:
             return self.full(name)
         beyond = component.opposite(inside[0])

@@ -7,7 +7,7 @@ from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import rooms_in
 
 from .builds import BuildTitles
-from .names import PHRASES, natural, told_apart
+from .names import PHRASES, numbered_apart
 from .parts import PartTitles
 
 PATH_KINDS = ("direct", "aperture", "path", "timber_flank", "facade_wall", "facade_opening", "facade_path")
@@ -38,16 +38,16 @@ class PathTitles:
 
     def _all(self, check: Subject, paths: list[Subject]) -> dict[tuple[str, str], str]:
         rooms = rooms_in(check)
-        by_key = {(each.kind.id, each.name): each for each in sorted(paths, key=lambda each: natural(each.name))}
+        by_key = {(each.kind.id, each.name): each for each in paths}
         # The paths across one junction share the name of its flank.
         flanks: dict[str, Subject] = {}
-        for path in sorted(by_key.values(), key=lambda each: each.found.get("role") != "Ff"):
+        for path in sorted(by_key.values(), key=lambda each: (each.found.get("role") != "Ff", each.name)):
             if _is_of_a_flank(path, check):
                 arm = "end_arm" if path.found.get("role") == "Df" or path.kind.id == "timber_flank" else "start_arm"
                 flanks.setdefault(
                     linked(path, "junction").name, linked(path, arm if path.links.get(arm) else "start_arm")
                 )
-        called = told_apart({junction: self._arm(flanks[junction], rooms) for junction in sorted(flanks, key=natural)})
+        called = numbered_apart({junction: self._arm(arm, rooms) for junction, arm in flanks.items()})
 
         def title(path: Subject) -> str:
             if not _is_of_a_flank(path, check):
@@ -55,7 +55,7 @@ class PathTitles:
             flank, role = called[linked(path, "junction").name], path.found.get("role")
             return PHRASES("path", self._lang, part=flank, path=role) if role else flank
 
-        return told_apart({key: title(path) for key, path in by_key.items()})
+        return numbered_apart({key: title(path) for key, path in by_key.items()}, lambda key: key[1])
 
     def _other(self, path: Subject, rooms: set[str]) -> str:
         parts, lang = self._parts, self._lang

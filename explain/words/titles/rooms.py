@@ -11,7 +11,7 @@ from flanke.building.model import Building
 from flanke.documents.language import Lang
 from flanke.explain.words.layout import capitalised
 
-from .names import PHRASES, known_words, natural, readable, told_apart, words_in
+from .names import PHRASES, known_words, numbered_apart, readable, told_apart, words_in
 
 _GROUND = {"eg", "erdgeschoss", "erdgeschoß", "ground floor", "groundfloor"}
 _ATTIC = {"dg", "dachgeschoss", "dachgeschoß", "attic"}
@@ -140,8 +140,7 @@ class RoomTitles:
             called = self._called(name)
             together[self.unit_unless_named(name, called)][name] = called
         for group in together.values():
-            are_apart = len(set(group.values())) == len(group)
-            self._short |= group if are_apart else told_apart({it: group[it] for it in sorted(group, key=natural)})
+            self._short |= numbered_apart(group)
 
     def _called(self, name: str) -> str:
         own, lang, building = self.own_name(name), self._lang, self._building

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from flanke.building.model import OUTSIDE, Building
 from flanke.documents.language import Lang
 from flanke.solver.inference.trace import Subject
@@ -26,7 +28,7 @@ class Titles:
     def of(self, subject: Subject, *, short: bool = False) -> str:
         kind, name, parts, lang = subject.kind.id, subject.name, self.parts, self._lang
         if kind in _CHECKS:
-            return self._brief(subject) if short else PHRASES(f"check.{kind}", lang, what=self._checked(subject))
+            return self.check(subject, short=short)
         if kind in PATH_KINDS:
             return self._paths.of(subject)
         match kind:
@@ -62,6 +64,14 @@ class Titles:
             case "building":
                 return subject.kind.label.say(lang)
         return self._other(subject)
+
+    def check(self, check: Subject, rooms: Sequence[str] = (), *, short: bool = False) -> str:
+        """With `rooms`, for the same check on another level."""
+        kind = check.kind.id
+        rooms = rooms or [linked(check, link).name for link in (["room"] if kind == "facade" else ["first", "second"])]
+        if short:
+            return self._brief(check, rooms)
+        return PHRASES(f"check.{kind}", self._lang, what=self._checked(check, rooms))
 
     def mention(self, subject: Subject) -> str:
         if subject.kind.id in ("room", "building"):
@@ -99,11 +109,11 @@ class Titles:
             return readable(subject.name) or noun or subject.name.replace("_", " ").capitalize()
         return label
 
-    def _checked(self, check: Subject) -> str:
+    def _checked(self, check: Subject, ends: Sequence[str]) -> str:
         kind, lang = check.kind.id, self._lang
         if kind == "facade":
-            return self._brief(check)
-        first, second = linked(check, "first").name, linked(check, "second").name
+            return self._brief(check, ends)
+        first, second = ends
         if kind in ("impact", "stair_check"):
             way = self.rooms.pair(first, second, "rooms.from_to")
             return way if kind == "impact" else f"{self.of(linked(check, 'stair'), short=True)} {way}"
@@ -114,12 +124,12 @@ class Titles:
             return PHRASES("part.between", lang, part=self.parts.noun(self.parts.components[part.name]), rooms=rooms)
         return PHRASES("check.airborne.apart", lang, rooms=rooms)
 
-    def _brief(self, check: Subject) -> str:
+    def _brief(self, check: Subject, ends: Sequence[str]) -> str:
         """Unique among the checks of its kind."""
         kind = check.kind.id
         if kind == "facade":
-            return self.rooms.full(linked(check, "room").name)
+            return self.rooms.full(ends[0])
         way = "rooms.one_way" if kind in ("impact", "stair_check") else "rooms.both_ways"
-        rooms = self.rooms.pair(linked(check, "first").name, linked(check, "second").name, way)
+        rooms = self.rooms.pair(ends[0], ends[1], way)
         thing = check.links.get("stair") or check.links.get("opening")
         return f"{self.of(thing, short=True)}: {rooms}" if isinstance(thing, Subject) else rooms
