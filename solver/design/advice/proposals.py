@@ -16,9 +16,10 @@ from flanke.solver.design.reserves import exact_margin, reserve_of
 from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import PASS, Outcome
 from flanke.solver.selection import rooms_of
-from flanke.solver.solve import Solution
+from flanke.solver.solve import FEW_CHECKS, Solution
 
 from .changes import applied, in_one_step
+from .foresight import Foresight
 from .headroom import Headroom, headroom
 from .levers import Lever, Levers
 from .search import Plan, Search, burden
@@ -33,7 +34,7 @@ _ROUNDS = 12
 class Proposal(NamedTuple):
     changes: Plan
     document: Fields
-    solution: Solution  # of the whole building
+    solution: Solution  # of the whole building, once it is offered
 
 
 @dataclass(slots=True)
@@ -91,6 +92,7 @@ class _Adviser:
         self._yardsticks = advice.solution.building.rules.measures.yardsticks
         self._goals = {goal.id for goal in advice.goals}
         self._known = {each.id for each in advice.solution.outcomes}
+        self._foresight: Foresight | None = None
         self._made_for: dict[Place, Trials] = {}  # by the place of a change
 
     def _adopt_new_checks(self, solution: Solution) -> None:
@@ -108,7 +110,41 @@ class _Adviser:
     def _failing(self, state: Proposal) -> list[Outcome]:
         return [each for each in self._goals_in(state) if each.verdict != PASS]
 
+    def _left_to_mend(self, state: Proposal) -> int:
+        return sum(self._foresight.goals[each.id] if self._foresight else 1 for each in self._failing(state))
+
     def propose(self, start: Proposal) -> None:
+        """Where it may take several rounds, these first follow the goals alone, and only the outcome is run whole.
+
+        If that run shows anything that they did not foresee, they start again, with a whole run for each step.
+        """
+        advice = self._advice
+        if len(start.solution.outcomes) > FEW_CHECKS and len(set(map(reserve_of, advice.goals))) > 1:
+            self._foresight = Foresight(advice.solution, advice.goals)
+            self._go_round(start)
+            if self._stands_the_whole_run():
+                return
+            advice.proposals, advice.within_reach, self._foresight = [], None, None
+        self._go_round(start)
+
+    def _stands_the_whole_run(self) -> bool:
+        advice, confirmed = self._advice, list[Proposal]()
+        for proposal in [advice.within_reach] if advice.within_reach else advice.proposals:
+            self._tick()
+            solution = Solution(proposal.solution.building) if proposal.changes else advice.solution
+            whole = proposal._replace(solution=solution)
+            self._adopt_new_checks(whole.solution)
+            is_as_foreseen = len(self._failing(whole)) == self._left_to_mend(proposal)
+            if not is_as_foreseen or spoils(advice.solution, whole.solution, self._goals):
+                return False
+            confirmed.append(whole)
+        if advice.within_reach:
+            advice.within_reach = confirmed[0]
+        else:
+            advice.proposals = confirmed
+        return True
+
+    def _go_round(self, start: Proposal) -> None:
         """Goes from the worst pair of rooms to the next, until one round mends all that is left."""
         advice, state = self._advice, start
         hopeless: set[str] = set()
@@ -117,14 +153,14 @@ class _Adviser:
                 break
             worst = rooms_of(min(left, key=exact_margin))
             pair = [each for each in left if rooms_of(each) <= worst]
-            confirmed, strongest = self._round(state, pair, first=state is start and not hopeless)
-            if complete := [each for each in confirmed if not self._failing(each)]:
+            tried, strongest = self._round(state, pair, first=state is start and not hopeless)
+            if complete := [each for each in tried if not self._failing(each)]:
                 advice.proposals = [self._pruned(complete[0], start)] if state.changes else complete
                 return
-            if not confirmed:
+            if not tried:
                 reserves = {reserve_of(each) for each in pair}
                 hopeless |= {each.id for each in left if reserve_of(each) in reserves}
-            state = min(confirmed, key=lambda each: len(self._failing(each))) if confirmed else strongest or state
+            state = min(tried, key=self._left_to_mend) if tried else strongest or state
         advice.within_reach = state
 
     def _pruned(self, proposal: Proposal, start: Proposal) -> Proposal:
@@ -134,13 +170,14 @@ class _Adviser:
             trials = self._made_for[change.edits[-1].place]
             found = trials.run(applied(start.document, plan))
             if not found or all(found[goal].verdict == PASS for goal in trials.goals):
-                fewer = self._confirmed(start, plan)
+                fewer = self._tried(start, plan)
                 proposal = fewer if fewer and not self._failing(fewer) else proposal
         return proposal
 
     def _round(self, state: Proposal, pair: list[Outcome], *, first: bool) -> tuple[list[Proposal], Proposal | None]:
-        levers = Levers(state.solution, state.document, pair).all()
-        trials = Trials(self._file, state.document, state.solution, pair, watch=True)
+        solution, pair = self._with_checks_beside(state, pair)
+        levers = Levers(solution, state.document, pair).all()
+        trials = Trials(self._file, state.document, solution, pair, watch=True)
         search = Search(trials, levers, self._yardsticks, self._tick)
         found = search.run()
         self._made_for |= {each.edits[-1].place: trials for plan in (*found.passing, found.strongest) for each in plan}
@@ -149,18 +186,25 @@ class _Adviser:
             used = {change for plan in found.passing for change in plan}
             weak = ((lever, gain) for lever, gain in search.gains.items() if -math.inf < gain < least)
             self._advice.useless = [(lever, gain) for lever, gain in weak if used.isdisjoint(lever.changes)]
-        most = max(2, min(MOST_PROPOSALS, _CONFIRMED_CHECKS // len(state.solution.outcomes)))
-        confirmed: list[Proposal] = []
+        most = max(2, min(MOST_PROPOSALS, _CONFIRMED_CHECKS // len(self._advice.solution.outcomes)))
+        tried: list[Proposal] = []
         for plan in sorted(found.passing, key=lambda each: burden(each, self._yardsticks)):
-            is_wanted = len(confirmed) < most and not self._is_outdone(state, plan, confirmed)
-            if is_wanted and (proposal := self._confirmed(state, plan)):
-                confirmed.append(proposal)
-        confirmed.sort(key=self._rank)
-        return confirmed, None if confirmed else self._confirmed(state, found.strongest)
+            is_wanted = len(tried) < most and not self._is_outdone(state, plan, tried)
+            if is_wanted and (proposal := self._tried(state, plan)):
+                tried.append(proposal)
+        tried.sort(key=self._rank)
+        return tried, None if tried else self._tried(state, found.strongest)
 
-    def _is_outdone(self, state: Proposal, plan: Plan, confirmed: list[Proposal]) -> bool:
+    def _with_checks_beside(self, state: Proposal, pair: list[Outcome]) -> tuple[Solution, list[Outcome]]:
+        if not self._foresight or state.solution is self._advice.solution:
+            return state.solution, pair
+        solution = Solution(state.solution.building, self._foresight.checks_between(pair))
+        outcomes = {each.id: each for each in solution.outcomes}
+        return solution, [outcomes[each.id] for each in pair]
+
+    def _is_outdone(self, state: Proposal, plan: Plan, tried: list[Proposal]) -> bool:
         """After the first round, only the best proposal that mends everything is offered."""
-        if not state.changes or not (complete := [each for each in confirmed if not self._failing(each)]):
+        if not state.changes or not (complete := [each for each in tried if not self._failing(each)]):
             return False
         best, own = min(complete, key=self._rank), burden(in_one_step(state.changes + plan), self._yardsticks)
         if own != (least := burden(best.changes, self._yardsticks)):
@@ -173,11 +217,13 @@ class _Adviser:
         margin = Trials(self._file, state.document, state.solution, before, watch=False).least_margin(plan)
         return margin is not None and round(margin, 3) <= round(exact_margin(tightest), 3)
 
-    def _confirmed(self, state: Proposal, plan: Plan) -> Proposal | None:
+    def _tried(self, state: Proposal, plan: Plan) -> Proposal | None:
         self._tick()
         document = applied(state.document, plan)
         try:
-            solution = Solution(self._file.build(document))
+            solution = Solution(
+                self._file.build(document), self._foresight.checks_for(plan) if self._foresight else None
+            )
         except InputError:
             return None
         self._adopt_new_checks(solution)

@@ -6,6 +6,7 @@ from flanke.building.project import ProjectFile
 from flanke.solver.design.advice import proposals
 from flanke.solver.design.advice.altering import is_simple
 from flanke.solver.design.advice.changes import applied
+from flanke.solver.design.advice.foresight import Foresight
 from flanke.solver.design.advice.levers import Levers
 from flanke.solver.design.advice.trials import Trials
 from flanke.solver.design.reserves import exact_margin
@@ -58,11 +59,45 @@ def test_another_window_is_tried_only_where_it_can_matter(kind, is_idle):
     assert (margin_read_anew(trials, [window]) == margin_read_anew(trials, [])) == is_idle
 
 
-def test_the_proposal_is_confirmed_on_the_whole_building_and_little_else_is(monkeypatch):
+def advice_with_runs(monkeypatch):
+    """Also the solutions of the whole building that it took."""
     file, document, solution = enhanced("apartment-block")
     runs = []
-    monkeypatch.setattr(proposals, "Solution", lambda building: runs.append(Solution(building)) or runs[-1])
+
+    def counted(building, only=None):
+        runs.append((Solution(building, only), only))
+        return runs[-1][0]
+
+    monkeypatch.setattr(proposals, "Solution", counted)
     (proposal,) = proposals.advise(file, document, solution, solution.outcomes, lambda: None).proposals
-    assert proposal.solution in runs
-    assert proposal.solution.verdict == Solution(file.build(proposal.document), share=False).verdict == "pass"
-    assert len(runs) <= len(proposal.changes) + 1
+    assert Solution(file.build(proposal.document), share=False).verdict == "pass"
+    return proposal, [each for each, only in runs if only is None]
+
+
+def test_a_proposal_of_several_rounds_takes_one_run_of_the_whole(monkeypatch):
+    proposal, runs = advice_with_runs(monkeypatch)
+    assert len(proposal.changes) > 2
+    assert runs == [proposal.solution]
+
+
+def test_what_the_rounds_did_not_foresee_makes_them_start_again(monkeypatch):
+    """Here they overlook every wall between two flats, and so believe too soon that all is mended."""
+    foresee = Foresight.__init__
+    monkeypatch.setattr(
+        Foresight,
+        "__init__",
+        lambda self, solution, goals: foresee(self, solution, [each for each in goals if "living" not in each.id]),
+    )
+    proposal, runs = advice_with_runs(monkeypatch)
+    assert runs[0].verdict == "fail"
+    assert proposal.solution in runs[1:]
+
+
+def test_the_footsteps_in_a_lined_room_are_watched():
+    _, document, solution = enhanced("apartment-block")
+    goal = next(each for each in solution.outcomes if each.id == "airborne/3.living_a/3.living_b")
+    changes = (lever.changes[0] for lever in Levers(solution, document, [goal]).all())
+    lining = next(each for each in changes if each.subject.name == "3.living_a-living_b/3.living_a")
+    watched = Foresight(solution, [goal]).checks_for([lining])
+    assert {goal.id, "impact/1.living_a/0.living_a"} <= watched
+    assert "impact/1.child_b/0.child_b" not in watched
