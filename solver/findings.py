@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from flanke.building.model import OTHER, Component, Junction, Room, Service
-from flanke.building.units import similar_units
+from flanke.building.model import Component, Junction, Room, Service
 from flanke.documents.faults import Location
 from flanke.rules.engine.model import FINDINGS
 
@@ -54,15 +53,7 @@ def _tiers(level: int) -> tuple[int, int]:
 
 def _of_the_whole(parts: Parts) -> Iterator[Subject]:
     """The building, and its services, stairs, rooms and constructions."""
-    building, similar = parts.building, similar_units(parts.building)
-    for room in building.every(Room):
-        parts.room(room).found |= {"unit_in_doubt": room in similar, "similar_unit": similar.get(room, "")}
-    wanted = building.settings.get("checks")
-    is_wanted = not isinstance(wanted, tuple) or "stair" in wanted
-    parts.settings.found["lacks_stairs"] = is_wanted and len(building.levels) > 1 and not building.stairs
-    beside_unmodelled = {side for each in building.every(Component) if OTHER in each.sides for side in each.sides}
-    for room in building.every(Room):
-        parts.room(room).found["borders_unmodelled"] = room.name in beside_unmodelled
+    building = parts.building
     yield parts.settings
     yield from (_service(service, parts) for service in building.services)
     yield from (stair_subject(stair, parts) for stair in building.stairs)

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from itertools import repeat
 
 from flanke.building.model import Building, Level, Room, Stair, Vertex
+from flanke.building.units import similar_units
 from flanke.documents.faults import Location
 
 _USUAL_REACH = range(-2, 3)  # only a guess at which level is worth watching
@@ -48,9 +49,12 @@ class Levels:
         named = {name for check in building.per_check for name in check.split("/")[1:]}
         # A stair that goes by a name of its own is not the plan's.
         named |= {stair.room.name for stair in building.stairs if stair.record.name != stair.room.name}
+        doubted = {room.name for room in similar_units(building)}
         looks: dict[object, int] = {}
         self._look = {
-            number: looks.setdefault(_look(level, stairs) if named.isdisjoint(level.rooms) else level, len(looks))
+            number: looks.setdefault(
+                _look(level, stairs, doubted) if named.isdisjoint(level.rooms) else level, len(looks)
+            )
             for number, level in building.levels.items()
         }
 
@@ -84,7 +88,7 @@ class Levels:
         return self._look[level], tuple(sorted(reach, key=lambda step: f"{level + step}."))
 
 
-def _look(level: Level, stairs: dict[str, list[Stair]]) -> object:
+def _look(level: Level, stairs: dict[str, list[Stair]], doubted: set[str]) -> object:
     """A storey may get terraces from the one below it, and a project may replace one level's stair."""
 
     def own(name: str) -> str:
@@ -95,7 +99,7 @@ def _look(level: Level, stairs: dict[str, list[Stair]]) -> object:
         for room in level.rooms
         for stair in stairs.get(room, ())
     )
-    return level.name, level.number < 0, tuple(map(own, level.rooms)), tuple(flights)
+    return level.name, level.number < 0, tuple((own(it), it in doubted) for it in level.rooms), tuple(flights)
 
 
 def _values(stair: Stair) -> object:

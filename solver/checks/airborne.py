@@ -14,6 +14,7 @@ from flanke.solver.parts.leaves import is_double, leaf_towards
 from flanke.solver.parts.subjects import Links, Parts
 
 from .pairs import Pair, paths_across
+from .paths import path_subject
 from .routes import Route
 
 _OF_THE_PATHS = frozenset({"junctions", "directs", "apertures", "paths", "sides"})
@@ -105,7 +106,7 @@ def _paths(check: Subject, pair: Pair, parts: Parts) -> dict[str, Links]:
     for junction in junctions:
         separating = pair.separating(junction)
         for start, end, role in paths_across(junction, separating, source, receiver):
-            path = parts.path(check, junction, (start, end), role, separating)
+            path = path_subject(check, junction, start, end, role, separating, parts)
             path.links["start"], path.links["end"] = parts.face_of(start, source), parts.face_of(end, receiver)
             _add_sides(path, junction, {start: source, end: receiver}, separating, parts)
             paths.append(path)

@@ -10,7 +10,7 @@ from flanke.solver.inference.trace import Subject
 from flanke.solver.parts.later import later
 from flanke.solver.parts.subjects import Parts
 
-from .pairs import role_of
+from .paths import path_subject, role_of
 
 
 def facade_id(room: Room) -> str:
@@ -82,12 +82,25 @@ def _paths(check: Subject, room: Room, walls: dict[Component, Subject], parts: P
         struck = {_beside(junction, arm, room): arm for arm in separating} | {arm: arm for arm in separating}
         for (start, own), end in product(struck.items(), junction.bordering(room.name)):
             if start is not end and own.component and GROUND not in start.sides:
-                path = parts.path(
-                    check, junction, (start, end), role_of(start in separating, end in separating), separating
-                )
+                path = _path(check, room, junction, (start, end), separating, parts)
                 path.links["end"] = parts.face_of(end, room.name)
                 wall, first = walls[own.component], struck_wall(start, own.component)
                 yield parts.subject("facade_path", path.name, path.at, wall=wall, struck=first, path=path)
+
+
+def _path(
+    check: Subject, room: Room, junction: Junction, ends: tuple[Arm, Arm], separating: list[Arm], parts: Parts
+) -> Subject:
+    """At a double-leaf wall it crosses the near side of the junction, unless it starts beyond the gap."""
+    start, end = ends
+    role = role_of(start in separating, end in separating)
+    view = parts.flanks.near_side(junction, [room.name], [arm.component for arm in separating if arm.component])
+    if view is not junction and start.place in (near := {arm.place: arm for arm in view.arms}):
+        separating = [near[arm.place] for arm in separating]
+        return path_subject(check, view, near[start.place], near[end.place], role, separating, parts)
+    path = path_subject(check, junction, start, end, role, separating, parts)
+    path.found["across_the_gap"] = view is not junction
+    return path
 
 
 def _beside(junction: Junction, wall: Arm, room: Room) -> Arm:

@@ -11,6 +11,8 @@ from operator import attrgetter
 from flanke.building.model import Arm, Building, Component, Junction, Room
 from flanke.documents.faults import Location
 
+from .paths import role_of
+
 
 @dataclass(slots=True, eq=False)
 class Pair:
@@ -50,12 +52,6 @@ def paths_across(
     for start, end in product(junction.bordering(source), junction.bordering(receiver)):
         if start is not end:
             yield start, end, "edge" if diagonal else role_of(start in separating, end in separating)
-
-
-def role_of(starts_on_separating: bool, ends_on_separating: bool) -> str:
-    if starts_on_separating:
-        return "DD" if ends_on_separating else "Df"
-    return "Fd" if ends_on_separating else "Ff"
 
 
 class Pairs:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import cached_property, partial
 from typing import TypeVar
 
-from flanke.building.model import GROUND, OUTSIDE, Arm, Building, Component, Junction, Room, Stair
+from flanke.building.model import GROUND, OTHER, OUTSIDE, Arm, Building, Component, Junction, Room, Stair
+from flanke.building.units import similar_units
 from flanke.documents.faults import Location
 from flanke.kb.terms.logic import Value
 from flanke.kb.terms.records import Record
@@ -24,13 +25,14 @@ from .seams import Seams
 Links = Subject | list[Subject] | None
 Key = TypeVar("Key")
 _ROUND_ABOUT = frozenset({"edges", "distinct_edges", "open_divider", "wall_below", "stands_on"})
+_AMONG_OTHERS = frozenset({"unit_in_doubt", "similar_unit", "borders_unmodelled"})
 _UNDERNEATH = frozenset({"over_basement", "storeys_below", "gap_ends"})
 
 
 class Parts:
     def __init__(self, building: Building) -> None:
         self.building = building
-        self._kinds = building.rules.knowledge.kinds
+        self.kinds = building.rules.knowledge.kinds
         self._made: dict[object, Subject] = {}
         self._walls: dict[Room, list[Subject]] = {}
         self._selection = chosen if isinstance(chosen := building.settings.get("checks"), tuple) else None
@@ -39,6 +41,8 @@ class Parts:
             self._stairs.setdefault(stair.room, []).append(stair)
         self.footing = Footing(building)
         self.settings = self._new(building.settings, building.settings)
+        wants_stairs = self._selection is None or "stair" in self._selection
+        self.settings.found["lacks_stairs"] = wants_stairs and len(building.levels) > 1 and not building.stairs
         self._ask = evaluator_of(building.rules).ask
         self.seams = Seams(building, lambda each: self.holds(self.record(each), "light"))
         self.flanks, self._rims = Flanks(building, self.seams), Rims(building, self.seams)
@@ -57,7 +61,7 @@ class Parts:
 
     def subject(self, kind: str, name: str, at: Location, /, **facts: Links | Value) -> Subject:
         """Each keyword is a link of that kind of subject, or else a fact read off the graph."""
-        subject = Subject(self._kinds[kind], name, at, whole=self.building)
+        subject = Subject(self.kinds[kind], name, at, whole=self.building)
         for key, fact in facts.items():
             if fact is None or isinstance(fact, (Subject, list)):
                 subject.links[key] = fact
@@ -73,7 +77,7 @@ class Parts:
 
     def _new(self, key: object, record: Record) -> Subject:
         subject = self._made[key] = Subject(
-            self._kinds[record.kind], record.name, record.at, record, {}, {}, "", {}, None, self.building
+            self.kinds[record.kind], record.name, record.at, record, {}, {}, "", {}, None, self.building
         )
         return subject
 
@@ -95,7 +99,21 @@ class Parts:
         return self.record(record) if record else None
 
     def room(self, room: Room) -> Subject:
-        return self._made.get(room.record) or self.record(room.record)
+        if (subject := self._made.get(room.record)) is None:
+            subject = self.record(room.record)
+            subject.found = later(subject.found, _AMONG_OTHERS, partial(self._among_others, room))
+        return subject
+
+    def _among_others(self, room: Room) -> dict[str, Value]:
+        return {
+            "unit_in_doubt": room in self._similar_units,
+            "similar_unit": self._similar_units.get(room, ""),
+            "borders_unmodelled": any(OTHER in each.sides for each in self.building.next_to(room, Component)),
+        }
+
+    @cached_property
+    def _similar_units(self) -> dict[Room, str]:
+        return similar_units(self.building)
 
     def stairs_in(self, room: Room) -> list[Stair]:
         return self._stairs.get(room, [])
@@ -200,7 +218,7 @@ class Parts:
                 links["both_leaves"] = self.record(wall.construction)
             name, at = f"{component.name}/{side}", (lining or component.record).at
             self._made[key] = Subject(
-                self._kinds["face"],
+                self.kinds["face"],
                 name,
                 at,
                 None,
@@ -225,7 +243,7 @@ class Parts:
 
     def junction(self, junction: Junction) -> Subject:
         if junction not in self._made:
-            made, kind, subject = self._made, self._kinds["arm"], self._new(junction, junction.record)
+            made, kind, subject = self._made, self.kinds["arm"], self._new(junction, junction.record)
             arms: list[Subject] = []
             lines: tuple[list[Subject], list[Subject]] = ([], [])
             for arm in junction.arms:
@@ -250,52 +268,15 @@ class Parts:
         return self._made[arm]
 
     def arms(self, arms: Iterable[Arm]) -> list[Subject]:
-        return [self._made[arm] for arm in arms]
-
-    def path(
-        self, check: Subject, junction: Junction, ends: tuple[Arm, Arm], role: str, separating: list[Arm]
-    ) -> Subject:
-        """The way across a junction from the first of `ends` to the second. The caller adds the faces."""
-        across_the_gap = False
-        if isinstance(room := check.links.get("room"), Subject):
-            junction, ends, separating, across_the_gap = self._from_inside(room.name, junction, ends, separating)
-        start, end = ends
-        made, meeting = self._made, self.junction(junction)
-        along, across = ("second_line", "first_line") if start.place % 2 else ("first_line", "second_line")
-        test = junction.tested.get(frozenset((start.name, end.name))) if junction.tested else None
-        links: dict[str, Links] = {
-            "check": check,
-            "junction": meeting,
-            "start_arm": made[start],
-            "end_arm": made[end],
-            "ends": [made[start], made[end]],
-            "along": meeting.links[along],
-            "across": meeting.links[across],
-            "separating": [made[arm] for arm in separating],
-            "test": self.record(test) if test else None,
-        }
-        name = f"{junction.name}/{role if role in ('Ff', 'Fd', 'Df') else f'{start.name}-{end.name}'}"
-        found: dict[str, Value] = {"in_line": start.place % 2 == end.place % 2, "role": role}
-        found["across_the_gap"] = across_the_gap
-        return Subject(self._kinds["path"], name, meeting.at, None, found, links, "", {}, None, self.building)
-
-    def _from_inside(
-        self, room: str, junction: Junction, ends: tuple[Arm, Arm], separating: list[Arm]
-    ) -> tuple[Junction, tuple[Arm, Arm], list[Arm], bool]:
-        """A facade's path at a double-leaf wall, and whether it starts beyond the gap."""
-        view = self.flanks.near_side(junction, [room], [arm.component for arm in separating if arm.component])
-        near = {arm.place: arm for arm in view.arms}
-        if view is junction or ends[0].place not in near:
-            return junction, ends, separating, view is not junction
-        return view, (near[ends[0].place], near[ends[1].place]), [near[arm.place] for arm in separating], False
+        return list(map(self._made.__getitem__, arms))
 
     def check(self, kind: str, name: str, at: Location, found: dict[str, Value], links: dict[str, Links]) -> Subject:
         building = self.building
         found["selected"] = self._selection is None or name.partition("/")[0] in self._selection
         links["building"] = self.settings
         record = building.per_check.get(name)
-        subject = Subject(self._kinds[kind], name, at, record, found, links, "", {}, None, building)
+        subject = Subject(self.kinds[kind], name, at, record, found, links, "", {}, None, building)
         if record and (spectrum := building.spectra.get(name)):
-            links["spectrum"] = measured = spectrum_subject(spectrum, self._kinds, {})
+            links["spectrum"] = measured = spectrum_subject(spectrum, self.kinds, {})
             measured.links["check"] = subject
         return subject
