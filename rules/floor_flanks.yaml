@@ -205,9 +205,10 @@ rules:
     source: {norm: DIN 4109-2 4.2.4, via: ziegel, at: 4.1.5}
     standing: norm
 
+  # `passes_light_part` is implied by the condition after it. Asked first, it spares a massive path three steps.
   - id: path.over_the_wall
     about: path
-    when: [under_ceilings, not wall_to_floor]
+    when: [passes_light_part, under_ceilings, not wall_to_floor]
     then: {r: light_flank}
     because:
       en: Over a light wall, the void of a suspended ceiling carries more sound than the floor above it.
@@ -215,11 +216,11 @@ rules:
     source: {norm: DIN 4109-33 Tab. 37, via: [rigips, tabellenbuch]}
     standing: corroborated
     overrides: [path.massive]
-    examples: [{under_ceilings: true, wall_to_floor: false, fires: true}, {wall_to_floor: true, fires: false}]
+    examples: [{passes_light_part: true, under_ceilings: true, wall_to_floor: false, fires: true}, {wall_to_floor: true, fires: false}]
 
   - id: path.over_a_full_wall
     about: path
-    when: [under_ceilings, wall_to_floor]
+    when: [passes_light_part, under_ceilings, wall_to_floor]
     then: {r: floor_or_ceiling}
     because:
       en: The floor may be read as a massive flank with linings, or by the table of ceilings. The worse reading counts.
@@ -227,12 +228,12 @@ rules:
     source: {via: flanke}
     standing: unconfirmed
     overrides: [path.massive]
-    examples: [{under_ceilings: true, wall_to_floor: true, fires: true}, {wall_to_floor: false, fires: false}]
+    examples: [{passes_light_part: true, under_ceilings: true, wall_to_floor: true, fires: true}, {wall_to_floor: false, fires: false}]
 
   # Screeds
   - id: path.screed_runs_on
     about: path
-    when: [along_screed, junction.continuous]
+    when: [passes_light_part, along_screed, junction.continuous]
     then: {r: along_the_screed}
     because:
       en: The screed runs on under the light wall at {junction.name}, and carries far more sound than the floor beneath it.
@@ -240,11 +241,11 @@ rules:
     source: {norm: DIN 4109-33 Tab. 41, via: [rigips, tabellenbuch, lehrbuch]}
     standing: corroborated
     overrides: [path.massive, path.light, path.half_light, path.half_light_massive_end, path.solid_timber]
-    examples: [{along_screed: true, junction.continuous: true, fires: true}, {junction.continuous: false, fires: false}]
+    examples: [{passes_light_part: true, along_screed: true, junction.continuous: true, fires: true}, {junction.continuous: false, fires: false}]
 
   - id: path.screed_with_a_joint
     about: path
-    when: [on_the_screed, not junction.continuous]
+    when: [passes_light_part, on_the_screed, not junction.continuous]
     then: {r: along_the_screed}
     flag: assumption
     because:
@@ -253,11 +254,11 @@ rules:
     source: {norm: DIN 4109-33 Tab. 41, via: [rigips, tabellenbuch, lehrbuch]}
     standing: corroborated
     overrides: [path.massive, path.light, path.half_light, path.half_light_massive_end, path.solid_timber]
-    examples: [{on_the_screed: true, junction.continuous: false, fires: true}, {on_the_screed: false, fires: false}]
+    examples: [{passes_light_part: true, on_the_screed: true, junction.continuous: false, fires: true}, {on_the_screed: false, fires: false}]
 
   - id: path.screed_taken_as_cut
     about: path
-    when: [along_screed, not given(junction.continuous), not on_the_screed]
+    when: [passes_light_part, along_screed, not given(junction.continuous), not on_the_screed]
     then: {note: assumption}
     because:
       en: Light separating walls are taken to stand on the bare floor and to interrupt the screed, also at doors.
@@ -265,7 +266,7 @@ rules:
     in_file: junctions.continuous
     source: {norm: DIN 4109-33 Tab. 41, via: [rigips, tabellenbuch, lehrbuch]}
     standing: corroborated
-    examples: [{along_screed: true, on_the_screed: false, fires: true}, {junction.continuous: false, fires: false}]
+    examples: [{passes_light_part: true, along_screed: true, on_the_screed: false, fires: true}, {junction.continuous: false, fires: false}]
 
   - id: screed_difference.tested
     about: path

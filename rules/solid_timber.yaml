@@ -149,9 +149,10 @@ rules:
     source: {via: vbacoustic}
     standing: unconfirmed
 
+  # `light_ends == 2` is implied by `by_kij`. Asked first, it spares a massive path that step.
   - id: path.solid_timber_counts
     about: path
-    when: [by_kij]
+    when: [light_ends == 2, by_kij]
     then: {counts: true}
     because:
       en: Between solid timber parts, the paths round the corner count too.
@@ -159,11 +160,11 @@ rules:
     source: {via: vbacoustic}
     standing: unconfirmed
     overrides: [path.light_flank_only_ff, path.light_part_only_ff, path.light_round_an_edge]
-    examples: [{by_kij: true, fires: true}, {by_kij: false, fires: false}]
+    examples: [{light_ends: 2, by_kij: true, fires: true}, {by_kij: false, fires: false}, {light_ends: 1, by_kij: false, fires: false}]
 
   - id: path.solid_timber
     about: path
-    when: [by_kij]
+    when: [light_ends == 2, by_kij]
     then: {r: solid_flank}
     flag: caveat
     because:
@@ -172,11 +173,11 @@ rules:
     source: {via: vbacoustic}
     standing: unconfirmed
     overrides: [path.light]
-    examples: [{by_kij: true, fires: true}, {by_kij: false, fires: false}]
+    examples: [{light_ends: 2, by_kij: true, fires: true}, {by_kij: false, fires: false}, {light_ends: 1, by_kij: false, fires: false}]
 
   - id: path.into_two_leaves
     about: path
-    when: [by_kij, role != Ff, not given(test), into_built_up_wall]
+    when: [light_ends == 2, by_kij, role != Ff, not given(test), into_built_up_wall]
     then: {r: solid_flank}
     bound: at_least
     because:
@@ -189,7 +190,8 @@ rules:
     source: {via: flanke}
     standing: unconfirmed
     overrides: [path.light, path.solid_timber]
-    examples: [{by_kij: true, role: Fd, into_built_up_wall: true, fires: true}, {role: Ff, fires: false}]
+    examples: [{light_ends: 2, by_kij: true, role: Fd, into_built_up_wall: true, fires: true}, {role: Ff, fires: false},
+               {light_ends: 1, by_kij: false, fires: false}]
 
   - id: dnfw.solid_on_one_side
     about: flank_end
