@@ -45,7 +45,7 @@ def order(left: Any, right: Any) -> int:
         return ABSENT_CODE
     if left is UNKNOWN or right is UNKNOWN:
         return UNKNOWN_CODE - (left is UNKNOWN) - 2 * (right is UNKNOWN)
-    if type(left) is float:
+    if type(left) is float and 0 < abs(left - right) < 1:  # rounding is slow, and changes no other order
         left, right = round(left, DECIMALS), round(right, DECIMALS)
     return _EQUAL if left == right else _BELOW if left < right else _ABOVE
 

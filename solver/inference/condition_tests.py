@@ -65,16 +65,16 @@ class QuestionTree(Generic[Leaf]):
         key: Any
         while node.leaf is None:
             step = steps.get(node.name) or node.fetch(subject)
-            key = step.value
-            if form := node.form:
-                if form == _PRESENCE:
-                    key = key is not ABSENT and step.how not in UNSTATED
-                elif form == _PAIR:
-                    key = order(key, node.fetch_other(subject).value)
-                elif type(key) is float:
-                    # Between two limits, the rank says all. Right at one, the rounded value does.
-                    rank = bisect(node.bounds, key)
-                    key = (key if key in node.limits else round(key, DECIMALS),) if rank & 1 else rank
+            if not node.form:
+                key = step.value
+            elif node.form == _PRESENCE:
+                key = step.value is not ABSENT and step.how not in UNSTATED
+            elif node.form == _PAIR:
+                key = order(step.value, node.fetch_other(subject).value)
+            elif type(key := step.value) is float:
+                # Between two limits, the rank says all. Right at one, the rounded value does.
+                rank = bisect(node.bounds, key)
+                key = (key if key in node.limits else round(key, DECIMALS),) if rank & 1 else rank
             try:
                 node = node.onward[key]
             except KeyError:

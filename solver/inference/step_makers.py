@@ -96,8 +96,11 @@ def from_formula(
     if not tested and not term.is_list:
         if isinstance(expression.tree, Operand):
             return _renaming(term, *operands[0])
-        if expression.tree == Call("count", (Operand(0),)) and expression.references[0].many:
-            return _counting(term, *operands[0])
+        if operands and expression.references[0].many and expression.tree == Call(expression.function, (Operand(0),)):
+            if expression.function == "count":
+                return _counting(term, *operands[0])
+            if expression.function in ("any", "all"):
+                return _any_or_all(term, *operands[0], settling=expression.function == "any")
     evaluate = expression.evaluate
 
     def calculate(subject: Subject) -> Step:
@@ -119,7 +122,7 @@ def from_formula(
 
 
 def _counting(term: Term, text: str, fetch: StepMaker) -> StepMaker:
-    """Like renaming, this is so common that it pays to spare it the general way."""
+    """Counting, renaming, `any` and `all` are so common that it pays to spare them the general way."""
     name = term.id
 
     def count(subject: Subject) -> Step:
@@ -130,6 +133,19 @@ def _counting(term: Term, text: str, fetch: StepMaker) -> StepMaker:
         return step
 
     return count
+
+
+def _any_or_all(term: Term, text: str, fetch: StepMaker, *, settling: bool) -> StepMaker:
+    name = term.id
+
+    def settle(subject: Subject) -> Step:
+        steps = subject.steps
+        flags: Any = (steps.get(text) or fetch(subject)).value
+        value = settling if settling in flags else UNKNOWN if UNKNOWN in flags else not settling
+        step = steps[name] = new_step(subject, term, value, _FORMULA)
+        return step
+
+    return settle
 
 
 def _renaming(term: Term, text: str, fetch: StepMaker) -> StepMaker:
