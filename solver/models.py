@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 
 from .inference.caveats import Remark
@@ -21,19 +22,29 @@ Counterparts = dict[Subject, Subject]
 
 
 class Models:
-    """For some checks of one solution, as long as nothing in it changes."""
+    """For the checks of one solution, as long as nothing in it changes."""
 
-    def __init__(self, outcomes: Sequence[Outcome], evaluator: Evaluator) -> None:
+    def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator, self._likeness = evaluator, Likeness(evaluator, {}, origins=True)
-        self._is_worth_it = sum(each.is_copy for each in outcomes) > FEW_COPIES
+        self._is_worth_it = False
         self._sights: dict[str, Sight] = {}
         self._by_mark: dict[object, Outcome] = {}
         self._models: dict[Outcome, Outcome] = {}
         self._accounts: dict[Outcome, _Account] = {}
         self._retold: dict[Outcome, tuple[Outcome, bool]] = {}
+
+    def prepare(self, outcomes: Sequence[Outcome]) -> Models:
+        """Until many copies are to be told, each check is its own model."""
+        self._is_worth_it |= sum(each.is_copy for each in outcomes) > FEW_COPIES
         for outcome in outcomes if self._is_worth_it else ():
             if not outcome.is_copy:  # these have their trace already
                 self.of(outcome)
+        return self
+
+    def undetermined(self, outcomes: Iterable[Outcome]) -> Counter[Outcome]:
+        """Those among them, retold, with the number of checks that each stands for."""
+        chosen = [each for each in outcomes if each.verdict == UNDETERMINED]
+        return Counter(map(self.prepare(chosen).retold, chosen))
 
     def of(self, outcome: Outcome) -> Outcome:
         """Its model, which may be the check itself."""

@@ -16,6 +16,7 @@ from .inference.caveats import Remark
 from .inference.evaluator import evaluator_of
 from .inference.trace import Step, Subject
 from .judging import Judge, NotChecked
+from .models import Models
 from .outcome import FAIL, PASS, UNDETERMINED, Outcome, RepeatedOutcome
 from .parts.subjects import Parts
 from .repeated_levels import Levels, Repeat
@@ -101,6 +102,7 @@ class Solution:
                 not_checked[name] = result
         self.outcomes = sorted(outcomes.values(), key=_severity)
         self.not_checked = NotChecked(not_checked, self._candidates)
+        self.models = Models(self.evaluator)
         self._numbers: dict[str, int] | None = None
 
     @property

@@ -15,7 +15,6 @@ from flanke.rules.engine.model import FINDINGS, REMARKS
 
 from .inference.evaluator import Evaluator
 from .inference.trace import How, Step, Subject, walk
-from .models import Models
 from .outcome import Outcome, RepeatedOutcome
 from .solve import Solution
 
@@ -187,7 +186,7 @@ def _in_copies(solution: Solution, outcomes: list[Outcome], doubts: _Doubts) -> 
     evaluator, copies = solution.evaluator, defaultdict[Outcome, list[Outcome]](list)
     if not any(each.is_copy for each in outcomes):
         return
-    models, search = Models(outcomes, evaluator), _Search(evaluator)
+    models, search = solution.models.prepare(outcomes), _Search(evaluator)
     for outcome in outcomes:
         if outcome.is_copy:
             copies[models.of(outcome)].append(outcome)

@@ -25,4 +25,5 @@ def run(arguments: Namespace, lang: Lang) -> Reply:
     table = result.to_text(
         lang=lang, width=width, details=arguments.details, colour=terminal.has_colour(), everything=arguments.all
     )
-    return "\n".join([table, *wrap(pointer_to_require(result._shown, Words(lang)), width)]), EXIT_CODES[result.verdict]
+    pointer = pointer_to_require(result._solution, result._shown, Words(lang))
+    return "\n".join([table, *wrap(pointer, width)]), EXIT_CODES[result.verdict]

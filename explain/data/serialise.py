@@ -30,7 +30,7 @@ Data = dict[str, Any]
 
 def result_data(solution: Solution, words: Words, *, trace: bool, shown: Sequence[Outcome] | None = None) -> Data:
     evaluator, shown = solution.evaluator, solution.outcomes if shown is None else shown
-    checks = _Checks(Models([] if trace else shown, evaluator), words)
+    checks = _Checks(Models(evaluator) if trace else solution.models.prepare(shown), words)
     return {
         "format": FORMAT,
         "name": words.project_name(solution.building),
@@ -64,11 +64,11 @@ def _not_checked(solution: Solution, words: Words) -> Iterator[Data]:
 
 def quantity_of(outcome: Outcome) -> str | None:
     quantity = outcome.choice("quantity")
-    return outcome["quantity"].term.choices[quantity].en if quantity else None
+    return outcome.kind.terms["quantity"].choices[quantity].en if quantity else None
 
 
 def check_data(outcome: Outcome, number: int, words: Words, *, trace: bool) -> Data:
-    return _Checks(Models([], outcome.evaluator), words).data(outcome, number, trace=trace)
+    return _Checks(Models(outcome.evaluator), words).data(outcome, number, trace=trace)
 
 
 class _Checks:

@@ -24,15 +24,16 @@ Data = dict[str, Any]
 _NAMED = 3
 
 
-def pointer_to_require(outcomes: Iterable[Outcome], words: Words) -> str:
+def pointer_to_require(solution: Solution, shown: Iterable[Outcome], words: Words) -> str:
     """Empty unless undetermined checks wait for product values."""
-    count = len(waiting_for_products(outcomes))
+    undetermined = solution.models.undetermined(shown)
+    count = sum(undetermined[each] for each in waiting_for_products(undetermined))
     return words("require.pointer", count=count) if count else ""
 
 
 def specification_if_open(file: ProjectFile, document: Fields, solution: Solution, words: Words) -> Data | None:
     """For a proof of that solution. None, and no search, unless a check waits for a product value."""
-    if not waiting_for_products(solution.outcomes):
+    if not waiting_for_products(solution.models.undetermined(solution.outcomes)):
         return None
     return specification_data(specify(file, document), file.root, words)
 

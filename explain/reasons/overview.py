@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from flanke.explain.words.figures import other_terms
@@ -14,7 +14,6 @@ from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.without_check import GROUNDS, ground_of
 from flanke.explain.words.wording import Words
 from flanke.solver.inference.caveats import Remark
-from flanke.solver.models import Models
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
 from flanke.solver.selection import Situation, grouped
 from flanke.solver.solve import FEW_CHECKS, Solution
@@ -39,7 +38,8 @@ class Table:
         blocks, is_grouped = [_title(solution, words)], len(shown) > FEW_CHECKS and not everything
         if shown:
             blocks += self._grouped(shown) if is_grouped else [self._each_one(shown)]
-            blocks.insert(2, _to_settle(shown, words, width, self._details or not is_grouped))
+            undetermined = solution.models.undetermined(shown)
+            blocks.insert(2, _to_settle(undetermined, words, width, self._details or not is_grouped))
             blocks.insert(3, _footnotes(self._numbers, words, width))
         if not solution.outcomes:
             blocks.append(
@@ -187,12 +187,10 @@ def _coloured(line: str, outcome: Outcome, words: Words) -> str:
     return line.replace(verdict, f"\x1b[{_COLOURS[outcome.verdict]}m{verdict}\x1b[0m", 1)
 
 
-def _to_settle(outcomes: Sequence[Outcome], words: Words, width: int, each_one: bool) -> list[str]:
+def _to_settle(outcomes: Iterable[Outcome], words: Words, width: int, each_one: bool) -> list[str]:
     """A large building names each refusal once, and each missing key once for each line."""
     alike: dict[object, list[Need]] = defaultdict(list)
-    undetermined = [each for each in outcomes if each.verdict == UNDETERMINED]
-    told = set(map(Models(undetermined, outcomes[0].evaluator).retold, undetermined))
-    for need in sorted({need for each in told for need in needs(each, words)}, key=lambda it: (it.at, it.text)):
+    for need in sorted({need for each in outcomes for need in needs(each, words)}, key=lambda it: (it.at, it.text)):
         alike[need if each_one else need.rules or (need.at, need.key)].append(need)
     texts = []
     for first, *others in alike.values():
