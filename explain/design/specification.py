@@ -148,7 +148,7 @@ class _Teller:
         words, first = self._words, group.checks[0]
         least = self._found.solution.building.rules.specifiables.sharing.capping_share
         loudest = [path for path in group.paths[:_NAMED] if path.share >= least] or group.paths[:_NAMED]
-        capping = [f"{words.title(path)} ({100 * path.share:.0f} %)" for path in loudest]
+        capping = [f"{words.title(path)} ({words.share(path.share)})" for path in loudest]
         side = first.choice("bound") if group.on_bound else None
         figures = {"value": words.result(group.value, side), "shortfall": words.level(group.shortfall)}
         texts = [

@@ -82,7 +82,7 @@ def path_graph(outcome: Outcome, words: Words) -> str | None:
         top += _ROW * height
     for path in outcome.contributions:
         group = add(root, "g", data_path=path.name)
-        add(group, "title", f"{words.title(path)}: {figure(path.step, words)}, {path.share:.0%}")
+        add(group, "title", f"{words.title(path)}: {figure(path.step, words)}, {words.share(path.share)}")
         style: dict[str, str | float] = {
             "fill": "none",
             "stroke": _PATH,
@@ -112,7 +112,7 @@ def path_graph(outcome: Outcome, words: Words) -> str | None:
         add(
             group,
             "text",
-            f"{role if (role := path.name.rpartition('/')[2]) in _ROLES else ''} {path.share:.0%}".strip(),
+            f"{role if (role := path.name.rpartition('/')[2]) in _ROLES else ''} {words.share(path.share)}".strip(),
             x=label[0],
             y=label[1],
             text_anchor="middle",

@@ -32,7 +32,7 @@ def share_chart(paths: Sequence[tuple[str, float]], words: Words, most: int) -> 
         top, length = 3 + 16 * row, (690 - left) * share / longest
         add(root, "text", name, x=6, y=top + 11, font_size=11)
         add(root, "rect", x=left, y=top + 1, width=max(length, 0.5), height=12, fill=_BAR_COLOUR)
-        add(root, "text", f"{100 * share:.0f} %", x=left + length + 6, y=top + 11, font_size=11)
+        add(root, "text", words.share(share), x=left + length + 6, y=top + 11, font_size=11)
     return as_text(root)
 
 

@@ -8,7 +8,17 @@ from itertools import groupby
 
 from flanke.explain.words.figures import other_terms
 from flanke.explain.words.layout import capitalised, columns, wrap
-from flanke.explain.words.notes import CAVEATS, Need, Note, caveats, needs, said, why_no_check, without_repeats
+from flanke.explain.words.notes import (
+    CAVEATS,
+    FINDING_KINDS,
+    Need,
+    Note,
+    caveats,
+    needs,
+    said,
+    why_no_check,
+    without_repeats,
+)
 from flanke.explain.words.requirements import requirement_title
 from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.without_check import GROUNDS, ground_of
@@ -21,7 +31,6 @@ from flanke.solver.solve import FEW_CHECKS, Solution
 _HEADINGS = ("number.heading", "table.verdict", "table.comparison", "table.margin", "table.also", "table.alike")
 _TO_THE_RIGHT = (0, 3)
 _COLOURS = {FAIL: "1;31", UNDETERMINED: "1;33", PASS: "32"}
-_FINDINGS = ("warning", "advice", "info")
 _ALIKE_SHOWN, _FAILING_SHOWN = 2, 4
 _NOTHING = "–"
 
@@ -165,13 +174,13 @@ def _how(outcome: Outcome, words: Words) -> str:
     if outcome.is_measured:
         return words("measured")
     paths = outcome.contributions[: outcome.verdict != UNDETERMINED]
-    method = words.of_step(outcome["method"]) if outcome.choice("method") else _NOTHING
+    method = words.choice(outcome, "method") or _NOTHING
     return "; ".join([method, *(f"{words.title(path)} {words.share(path.share)}" for path in paths)])
 
 
 def comparison(outcome: Outcome, words: Words) -> str:
     value, allowance, limit = outcome.value, outcome.number("allowance"), outcome.number("limit")
-    quantity = words.of_step(outcome["quantity"]) if outcome.choice("quantity") else ""
+    quantity = words.choice(outcome, "quantity")
     sign, met, missed = ("−", "≥", "<") if outcome.choice("bound") == "at_least" else ("+", "≤", ">")
     left = (_NOTHING if outcome.stated else "?") if value is None else words.level(value)
     if value is not None and outcome.bound:  # in words, as the comparison has its own sign
@@ -213,7 +222,7 @@ def _findings(solution: Solution, words: Words, width: int, details: bool) -> li
         if details or finding.rule.flag != "info":
             by_rule[finding.rule.id].append(finding)
     texts = []
-    for findings in sorted(by_rule.values(), key=lambda each: _FINDINGS.index(each[0].rule.flag)):
+    for findings in sorted(by_rule.values(), key=lambda each: FINDING_KINDS.index(each[0].rule.flag)):
         distinct = without_repeats(findings, solution.evaluator, words)
         shown = said(distinct if details else distinct[:_ALIKE_SHOWN], solution.evaluator, words)
         texts += [f"{words(f'note.{note.kind}')}: {note.text}" for note in shown]

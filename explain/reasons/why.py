@@ -33,15 +33,22 @@ def summary(outcome: Outcome, words: Words, width: int) -> str:
 
 def reasons_for(outcome: Outcome, words: Words, *, keys: bool = True) -> list[tuple[str, list[str]]]:
     """Headings with their texts. `keys=False` leaves out ids, keys and file lines, as a report must."""
+    return [(words(heading), texts) for heading, texts in reasons_by_phrase(outcome, words, keys=keys)]
+
+
+def reasons_by_phrase(
+    outcome: Outcome, words: Words, *, keys: bool = True, shares: bool = True
+) -> list[tuple[str, list[str]]]:
+    """The same, with the phrase of each heading. `shares=False` leaves out the strongest paths."""
     return [
-        (words("why.requirement"), [_requirement(outcome, words)]),
-        (words("why.method"), _method(outcome, words)),
-        (words("why.ruled_out"), _ruled_out(outcome, words)),
-        (words("why.left_out"), _left_out(outcome, words, keys)),
-        (words("why.result"), _result(outcome, words, keys)),
-        (words("why.beside"), _alternatives(outcome, words)),
+        ("why.requirement", [_requirement(outcome, words)]),
+        ("why.method", _method(outcome, words)),
+        ("why.ruled_out", _ruled_out(outcome, words)),
+        ("why.left_out", _left_out(outcome, words, keys)),
+        ("why.result", _result(outcome, words, keys, shares)),
+        ("why.beside", _alternatives(outcome, words)),
         *_notes(outcome, words, keys),
-        (words("why.not_covered"), statements_of(outcome, "not_covered", words, keys=keys)),
+        ("why.not_covered", statements_of(outcome, "not_covered", words, keys=keys)),
     ]
 
 
@@ -67,12 +74,12 @@ def _notes(outcome: Outcome, words: Words, keys: bool) -> list[tuple[str, list[s
     own = {rule.id for rule, subject in outcome.statements if subject is outcome.subject or rule.flag == "caveat"}
     of_parts = [note for note in notes if note.kind in _ABOUT_PARTS and note.rule not in own]
     counted = of_parts if _is_route(outcome) and len(of_parts) > _NOTES_OF_A_ROUTE else []
-    rows = [(words(f"note.{note.kind}"), [_with_clause(note, outcome, words)]) for note in notes if note not in counted]
+    rows = [(f"note.{note.kind}", [_with_clause(note, outcome, words)]) for note in notes if note not in counted]
     if counted:
         counts = Counter(words(f"note.{note.kind}") for note in counted)
         kinds = ", ".join(f"{count} × {kind}" for kind, count in counts.items())
         text = words("why.notes_on_the_way", count=len(counted), kinds=kinds)
-        rows.append((words("why.on_the_way"), [f"{text} {words('why.notes_listed')}" if keys else text]))
+        rows.append(("why.on_the_way", [f"{text} {words('why.notes_listed')}" if keys else text]))
     return rows
 
 
@@ -102,7 +109,7 @@ def _requirement(outcome: Outcome, words: Words) -> str:
     if outcome.number("limit") is None:
         texts = [words("why.limit_open"), f"{capitalised(row)}." if row else ""]
     else:
-        name = words.of_step(quantity) if outcome.choice("quantity") else ""
+        name = words.choice(outcome, "quantity")
         texts = [f"{name} {words.of_step(outcome['bound'])} {words.of_step(limit)}{f': {row}' if row else ''}.".strip()]
     chain = list(walk([limit], lambda step: [each for each in step.operands if each.subject is outcome.subject]))
     for step in reversed(chain):
@@ -145,7 +152,7 @@ def _ruled_out(outcome: Outcome, words: Words) -> list[str]:
     return [f"{methods}: {' '.join(texts)}" for methods, texts in reasons.items()]
 
 
-def _result(outcome: Outcome, words: Words, keys: bool) -> list[str]:
+def _result(outcome: Outcome, words: Words, keys: bool, with_shares: bool) -> list[str]:
     value, margin = outcome.value, outcome.margin
     if outcome.stated:
         return [words("statement.result")]
@@ -163,8 +170,8 @@ def _result(outcome: Outcome, words: Words, keys: bool) -> list[str]:
     texts = [words(phrase, value=words.level(value), **figures)]
     if others := other_terms(outcome, words):
         texts.append(words("why.also", values=words.listing(f"{each} dB" for each in others)))
-    if not outcome.is_measured and (paths := outcome.contributions[:_PATHS_NAMED]):
-        shares = (f"{words.title(path)} ({words.number(100 * path.share, 0)} %)" for path in paths)
+    if with_shares and not outcome.is_measured and (paths := outcome.contributions[:_PATHS_NAMED]):
+        shares = (f"{words.title(path)} ({words.share(path.share)})" for path in paths)
         texts.append(words("why.paths", paths="; ".join(shares)))
     return texts
 

@@ -12,7 +12,7 @@ from flanke.explain.words.requirements import requirement_title
 from flanke.explain.words.without_check import LEFT_OUT
 from flanke.solver.outcome import UNDETERMINED, Outcome
 
-from .cells import margin_cell, quantity_name, sign_of, value_cell, verdict_cell
+from .cells import margin_cell, sign_of, value_cell, verdict_cell
 from .chapters.constructions import cards_of, element_table, joint_table
 from .chapters.front import overall, project_data, project_name
 from .chapters.requirements import requirement_table
@@ -67,7 +67,7 @@ def _check_row(each: Outcome, report: Report) -> list[Cell]:
         words(f"report.part.{part_of(each, report)}"),
         subject_of(each, report),
         capitalised(requirement_title(each, words)),
-        quantity_name(each, words),
+        words.choice(each, "quantity"),
         value_cell(each, words),
         _cell(each.number("allowance")),
         _cell(each.number("limit")),

@@ -46,12 +46,8 @@ def verdict_cell(outcome: Outcome, words: Words) -> Verdict:
     return Verdict(words.verdict(outcome), outcome.verdict)
 
 
-def quantity_name(outcome: Outcome, words: Words) -> str:
-    return words.of_step(outcome["quantity"]) if outcome.choice("quantity") else ""
-
-
 def limit_name(outcome: Outcome, words: Words) -> str:
     """As a proof writes it: `erf. R'w` or `zul. L'n,w`."""
-    name = words(f"report.limit.{outcome.choice('bound') or 'at_least'}", quantity=quantity_name(outcome, words))
+    name = words(f"report.limit.{outcome.choice('bound') or 'at_least'}", quantity=words.choice(outcome, "quantity"))
     is_corrected = any(symbol_of(each) == "KAL" for each in handed_on(outcome["limit"])[-1].operands)
     return name + " + KAL" * is_corrected

@@ -14,7 +14,7 @@ from flanke.documents.faults import Location
 from flanke.kb.terms.expressions import Formula
 from flanke.kb.terms.model import OFFICE, Source
 from flanke.kb.terms.records import Given, Listing, Record, input_of
-from flanke.rules.engine.model import BOUND
+from flanke.rules.engine.model import BOUND, FINDINGS, NOTE_TOPICS
 from flanke.rules.engine.resolution import Status
 from flanke.solver.inference.bounds import is_bound
 from flanke.solver.inference.caveats import Remark
@@ -25,6 +25,7 @@ from flanke.solver.outcome import Obstacle, Outcome, input_that_settles
 from .conditions import as_range
 from .grounds import cited, grounds, keys_named, reasons, remedy
 from .layout import capitalised
+from .requirements import without_table
 from .symbols import handed_on
 from .wording import RELATIONS, Words
 
@@ -40,6 +41,7 @@ CAVEATS = (
     "guidance",
     OFFICE,
 )
+FINDING_KINDS = tuple(kind for kind, topic in NOTE_TOPICS.items() if topic == FINDINGS)  # the gravest first
 _TITLED_APART = ("room", "component")
 _WHOLE_PART = re.compile(r"DIN 4109-\d+( und -\d+)?")
 
@@ -226,7 +228,7 @@ def _what_it_gives(step: Step, words: Words) -> str:
     last = handed_on(step)[-1]
     for each in (step, *last.operands) if last.how is not How.FORMULA else (step,):
         if rows and isinstance(each.value, str) and each.value in rows.choices:
-            return words("rests_on.row", row=words.text(rows.choices[each.value]).partition(" (DIN")[0])
+            return words("rests_on.row", row=without_table(words.text(rows.choices[each.value])))
     return words.text(step.term.label)
 
 

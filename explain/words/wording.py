@@ -145,6 +145,10 @@ class Words:
     def verdict(self, outcome: Outcome) -> str:
         return self("stated" if outcome.stated else outcome.verdict)
 
+    def choice(self, outcome: Outcome, term: str) -> str:
+        """The label of its method, requirement or quantity, or nothing while that is open."""
+        return self.value(chosen, outcome.kind.terms[term]) if (chosen := outcome.choice(term)) else ""
+
     def listing(self, items: Iterable[str]) -> str:
         """German numbers hold commas, so a list of them takes semicolons."""
         return ("; " if self.lang == "de" else ", ").join(items)

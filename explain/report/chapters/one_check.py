@@ -7,9 +7,9 @@ from functools import cached_property
 
 from flanke.building.model import Arm, Junction
 from flanke.explain.pictures.sketches import junction_sketch, share_chart
-from flanke.explain.reasons.why import reasons_for
+from flanke.explain.reasons.why import reasons_by_phrase
 from flanke.explain.report.calculation import Calculation
-from flanke.explain.report.cells import limit_name, number_cell, quantity_name
+from flanke.explain.report.cells import limit_name, number_cell
 from flanke.explain.report.document import Block, Cell, Figures, Heading, Number, Paragraph, Table
 from flanke.explain.report.proof import Report, linked
 from flanke.explain.words.layout import capitalised
@@ -24,6 +24,7 @@ from flanke.solver.outcome import Outcome
 from flanke.solver.selection import rooms_of
 
 _MOST_SKETCHES, _MOST_BARS = 12, 6
+_IN_RESERVATIONS = {"why.not_covered", "why.on_the_way", *(f"note.{kind}" for kind in CAVEATS)}
 _BUILDS = ("layer", "construction", "lining")
 _COLUMNS = ("Ri", "Rj", "Dn,f,w", "Dn,e,w", "ΔRij", "Kij", "lf", "Si", "KLPB")
 
@@ -32,7 +33,7 @@ class CheckInFull:
     def __init__(self, outcome: Outcome, report: Report) -> None:
         self.outcome, self._report, self._words = outcome, report, report.words
         words = report.words
-        quantity = quantity_name(outcome, words)
+        quantity = words.choice(outcome, "quantity")
         names = {outcome[term].term: quantity for term in ("value", "judged")}
         names[outcome["limit"].term] = limit_name(outcome, words)
         is_worked_out = outcome.number("margin") is not None
@@ -95,23 +96,16 @@ class CheckInFull:
 
     def _reasons(self, reservations: str) -> Iterator[Block]:
         outcome, words = self.outcome, self._words
-        in_reservations = {
-            words("why.not_covered"),
-            words("why.on_the_way"),
-            *(words(f"note.{kind}") for kind in CAVEATS),
-        }
         parts: dict[str, list[str]] = {}
-        for heading, texts in reasons_for(outcome, words, keys=False):
-            if heading not in in_reservations:
+        for heading, texts in reasons_by_phrase(outcome, words, keys=False, shares=False):
+            if heading not in _IN_RESERVATIONS:
                 parts[heading] = list(dict.fromkeys([*parts.get(heading, ()), *texts]))
-        verdict, *more = parts.pop(words("why.result"))
+        verdict, *more = parts.pop("why.result")
         yield Paragraph(verdict, outcome.verdict, f"{words(outcome.verdict).capitalize()}.")
-        shares = words("why.paths", paths="\0").partition("\0")[0]
         built = [capitalised(self._report.constructions(outcome))] * bool(outcome.heading[2])
-        parts = {words("report.separating"): built} | parts
-        parts[words("why.result")] = [text for text in more if not text.startswith(shares)]
-        parts[words("report.reservations")] = [reservations] * bool(reservations)
-        yield Table((), [[heading, "\n".join(texts)] for heading, texts in parts.items() if texts], (0, 1))
+        parts = {"report.separating": built} | parts
+        parts |= {"why.result": more, "report.reservations": [reservations] * bool(reservations)}
+        yield Table((), [[words(heading), "\n".join(texts)] for heading, texts in parts.items() if texts], (0, 1))
 
     def _path_label(self, subject: Subject, title: str) -> str:
         return f"{self._tags.get(subject, '')} {capitalised(title)}".strip()

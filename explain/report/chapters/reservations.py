@@ -12,7 +12,7 @@ from flanke.explain.report.document import Block, Cell, Heading, Number, Paragra
 from flanke.explain.report.proof import Report
 from flanke.explain.words.grounds import deciding
 from flanke.explain.words.layout import capitalised
-from flanke.explain.words.notes import CAVEATS, Note, caveats, needs, said, statements_of
+from flanke.explain.words.notes import CAVEATS, FINDING_KINDS, Note, caveats, needs, said, statements_of
 from flanke.explain.words.without_check import COVERED, LEFT_OUT, UNREGULATED
 from flanke.explain.words.wording import Words
 from flanke.kb.terms.model import OFFICE, STANDINGS
@@ -25,7 +25,6 @@ from flanke.solver.outcome import Outcome
 _MOST_SPANS, _MOST_NAMED = 4, 3
 _PRODUCTS = re.compile(r'^[„“"].*?[“”"]: ')
 _USE = re.compile(r" \(\{[\w.]+\.use\}\)")
-_FINDINGS = ("warning", "advice", "info")
 
 
 class _Entry(NamedTuple):
@@ -121,7 +120,7 @@ class Reservations:
 
     def _findings(self) -> list[list[Cell]]:
         words, solution = self._words, self._report.solution
-        gravest_first = sorted(solution.findings, key=lambda each: _FINDINGS.index(each.rule.flag))
+        gravest_first = sorted(solution.findings, key=lambda each: FINDING_KINDS.index(each.rule.flag))
         count = Counter(each.rule.id for each in gravest_first)
         first = {each.rule.id: each for each in reversed(solution.findings)}
         return [

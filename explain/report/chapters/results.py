@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from flanke.building.model import Component
-from flanke.explain.report.cells import margin_cell, quantity_name, value_cell, verdict_cell
+from flanke.explain.report.cells import margin_cell, value_cell, verdict_cell
 from flanke.explain.report.document import Block, Cell, Heading, Number, Paragraph, Table
 from flanke.explain.report.proof import Report, linked
 from flanke.explain.words.layout import capitalised
@@ -45,7 +45,7 @@ def _row(first: Outcome, report: Report, texts: Sequence[str]) -> list[Cell]:
     return [
         Number(str(report.number(first)), report.number(first)),
         "\n".join(filter(None, texts)),
-        quantity_name(first, words),
+        words.choice(first, "quantity"),
         value_cell(first, words),
         Number(("−" if at_least else "+") + words.number(allowance), allowance) if shown and allowance else "–",
         "–" if limit is None else Number(f"{'≥' if at_least else '≤'} {words.number(limit)}", limit),

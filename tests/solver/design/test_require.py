@@ -152,7 +152,7 @@ def test_a_check_that_no_window_can_pass_names_what_caps_it(ask):
     best = round(40 + 10 * lg(10 / 7), 1)
     assert (capped["checks"], capped["best_db"]) == (["facade/living"], best)
     assert capped["shortfall_db"] == pytest.approx(round(45 + 10 * lg(10 / 12), 1) + 2 - best)
-    assert "capped by outer wall to the street, direct (100 %)" in capped["message"]
+    assert "capped by outer wall to the street, direct (100%)" in capped["message"]
 
 
 def test_a_screed_stops_where_its_formula_does(ask):
