@@ -139,9 +139,9 @@ def _built_in(building: Building) -> set[Record | None]:
     built.update(it for each in components for it in (each.construction, each.covering, *each.linings.values()))
     built.update(each.lining for each in building.stairs)
     built.update([leaf for each in built if each for leaf in each.parts.get("leaves", ())])
-    lines = {given.at for each in built if each for _, _, given in _values_of(each)}
-    records = (*building.constructions.values(), *building.linings.values())
-    return built | {each for each in records if any(given.at in lines for _, _, given in _values_of(each))}
+    spare = {*building.constructions.values(), *building.linings.values()} - built
+    lines = {given.at for each in built if each for _, _, given in _values_of(each)} if spare else set()
+    return built | {each for each in spare if any(given.at in lines for _, _, given in _values_of(each))}
 
 
 def _with_parts(record: Record) -> list[Record]:
