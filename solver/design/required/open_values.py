@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from flanke.building.model import Building, Component
 from flanke.documents.overlays import Place
 from flanke.kb.terms.records import Record
 from flanke.kb.terms.specifiable import Specifiable
+from flanke.solver.design.originals import original_of
 from flanke.solver.inference.trace import LACKING, Step
 from flanke.solver.outcome import UNDETERMINED, Outcome, input_that_settles
 from flanke.solver.solve import Solution
@@ -60,7 +62,8 @@ def _lacking(outcome: Outcome) -> Iterator[Step]:
 
 
 def waiting_for_products(outcomes: Iterable[Outcome]) -> list[Outcome]:
-    return [each for each in outcomes if each.verdict == UNDETERMINED and any(waits_for(each))]
+    waits = cache(lambda outcome: any(waits_for(outcome)))
+    return [each for each in outcomes if each.verdict == UNDETERMINED and waits(original_of(each))]
 
 
 class OpenValues:
@@ -73,7 +76,8 @@ class OpenValues:
     def take_from(self, solution: Solution) -> bool:
         """Adds what its checks wait for, and points every value to its records. Says whether anything is new."""
         undetermined = (each for each in solution.outcomes if each.verdict == UNDETERMINED)
-        wanted = [(outcome.id, *each) for outcome in undetermined for each in waits_for(outcome)]
+        awaited = cache(lambda outcome: list(waits_for(outcome)))  # a repeated level has the products of its original
+        wanted = [(outcome.id, *each) for outcome in undetermined for each in awaited(original_of(outcome))]
         if not wanted and not self._found:
             return False
         sites = dict(_sites(solution.building))

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from flanke.documents.overlays import as_node
-from flanke.kb.terms.records import Given
+from flanke.kb.terms.model import Term
+from flanke.kb.terms.records import Given, Record
 from flanke.kb.terms.typed_values import read_value
 from flanke.solver.design.revision import downstream
-from flanke.solver.inference.trace import How, Step, Subject, linked_subjects
-from flanke.solver.outcome import PASS, Outcome
+from flanke.solver.inference.evaluator import Evaluator
+from flanke.solver.inference.likeness import Likeness, Sight
+from flanke.solver.inference.trace import How, Step, Subject
+from flanke.solver.outcome import FIGURES, PASS, Outcome
+from flanke.solver.repeats import sights_of
 from flanke.solver.solve import Solution
 
 from .open_values import OpenValue
@@ -19,11 +24,33 @@ Steps = Mapping[OpenValue, int]  # the place of each value among its steps; one 
 _NONE: frozenset[OpenValue] = frozenset()
 
 
+class Reading(NamedTuple):
+    outcome: Outcome
+    values: frozenset[OpenValue]  # also those of which a rule only asks whether they are given
+    operands: frozenset[OpenValue]  # those that its margin is calculated from
+
+
+class _AlikeInOpenValues(Likeness):
+    """Two windows that have the same value now will not keep it, unless one open value stands for both."""
+
+    def __init__(self, evaluator: Evaluator, owners: Mapping[tuple[Record, Term], OpenValue]) -> None:
+        super().__init__(evaluator, {})
+        self._open: dict[Record | None, dict[str, OpenValue]] = defaultdict(dict)
+        for (record, term), value in owners.items():
+            self._open[record][term.id] = value
+
+    def mark(self, subject: Subject, sight: Sight) -> object:
+        mark = super().mark(subject, sight)
+        if own := self._open.get(subject.record):
+            mark = self._known[sight][subject] = mark, *map(own.get, sight.inputs)
+        return mark
+
+
 class Probe:
     """Takes a solution over, and changes it in place. An outcome holds only until other steps are tried."""
 
     def __init__(self, solution: Solution, values: Iterable[OpenValue]) -> None:
-        self.values, self._solution = list(values), solution
+        self.values = list(values)
         self._evaluator, rules = solution.evaluator, solution.building.rules
         self._stale = stale = downstream(rules, {each.entry.term for each in self.values})
         self._texts: dict[str, set[str]] = {}
@@ -38,11 +65,24 @@ class Probe:
         self._reach: dict[Subject, set[Subject]] = {}
         self._read: dict[tuple[Step, str], frozenset[OpenValue]] = {}
 
-    def outcomes(self, checks: Iterable[Subject], steps: Steps) -> list[Outcome]:
-        """Many checks at the same steps, sharing their work."""
-        self._put(self.values, steps)
-        self._forget(linked_subjects(self._solution.candidates()))
-        return [Outcome(check, self._evaluator) for check in checks]
+    def readings(self, checks: Iterable[Subject]) -> list[Reading]:
+        """Ask this first, of every check that will be tried. Of checks that are alike, only one is worked out.
+
+        Telling them apart also makes every link that their figures can rest on, while the values are still as read.
+        """
+        assert not self._set
+        likeness, sights = _AlikeInOpenValues(self._evaluator, self._owners), sights_of(self._evaluator)
+        first: dict[object, Reading] = {}
+        readings = []
+        for check in checks:
+            if alike := first.get(mark := likeness.mark(check, sights.of(check.kind, FIGURES))):
+                readings.append(alike._replace(outcome=Outcome(check, self._evaluator, alike.outcome.figures())))
+            else:
+                outcome = Outcome(check, self._evaluator)
+                read = self._under(outcome["verdict"], "uses") | self._under(outcome["margin"], "uses")
+                first[mark] = Reading(outcome, read, self._under(outcome["margin"], "operands"))
+                readings.append(first[mark])
+        return readings
 
     def outcome(self, check: Subject, values: Iterable[OpenValue], steps: Steps) -> Outcome:
         """`values` are those that the check reads."""
@@ -51,14 +91,6 @@ class Probe:
             self._reach[check] = self._reached(check)
         self._forget(self._reach[check])
         return Outcome(check, self._evaluator)
-
-    def read_by(self, outcome: Outcome) -> frozenset[OpenValue]:
-        """Also those of which a rule only asks whether they are given."""
-        return self._under(outcome["verdict"], "uses") | self._under(outcome["margin"], "uses")
-
-    def operands_of(self, outcome: Outcome) -> frozenset[OpenValue]:
-        """Those that its margin is calculated from."""
-        return self._under(outcome["margin"], "operands")
 
     def _under(self, step: Step, way: Literal["uses", "operands"]) -> frozenset[OpenValue]:
         if step.term not in self._stale and step.how is not How.LIST:

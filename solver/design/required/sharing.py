@@ -18,6 +18,7 @@ BEST = 120
 
 class Goal(NamedTuple):
     check: Subject
+    ids: list[str]  # its own, and those on the levels that repeat its level; in order
     values: tuple[OpenValue, ...]  # that it reads
     carried_by: tuple[OpenValue, ...]  # those of them that it waited for, or that its result is calculated from
 

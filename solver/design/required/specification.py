@@ -10,13 +10,13 @@ from typing import NamedTuple
 from flanke.building.project import ProjectFile
 from flanke.documents.overlays import as_node, node_at, with_value
 from flanke.documents.yaml_tree import Fields
+from flanke.solver.design.originals import ids_by_original
 from flanke.solver.inference.bounds import bounds_under
-from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Contribution, Outcome, input_that_settles
 from flanke.solver.solve import Solution
 
 from .open_values import OpenValue, OpenValues
-from .probing import Probe, Steps, reserve
+from .probing import Probe, Reading, Steps, reserve
 from .sharing import BEST, Goal, Sharer, at_effort
 
 _CONFIRMATIONS = 3
@@ -93,6 +93,10 @@ def _lacks_a_detail(outcome: Outcome) -> bool:
     return any(step and step.subject.kind.id == "junction" for step in wanted)
 
 
+def _ids_of(alike: Sequence[Goal]) -> list[str]:
+    return sorted({name for goal in alike for name in goal.ids})
+
+
 class _Specifier:
     def __init__(
         self,
@@ -107,24 +111,23 @@ class _Specifier:
         self._file, self._document, self._before, self._rules = file, document, before, solution.building.rules
         evaluator = solution.evaluator
         # One id may have several candidates, and which is the worst can change with the values.
-        raised = (each for each in solution.candidates() if evaluator.ask(each, "required").value is not False)
-        self._checks = [each for each in raised if before.get(each.name) != FAIL]
+        raised = (it for it in solution.candidates(distinct=True) if evaluator.ask(it, "required").value is not False)
         self._probe = Probe(solution, values)
-        self._situations = self._alike([Outcome(each, evaluator) for each in self._checks])
+        readings = self._probe.readings(each for each in raised if before.get(each.name) != FAIL)
+        self._situations = self._alike(readings, ids_by_original(solution.outcomes))
         self._sharer = Sharer(self._probe, self._rules.specifiables.sharing.minor_db, tick)
 
-    def _alike(self, outcomes: Sequence[Outcome]) -> list[list[Goal]]:
+    def _alike(self, readings: Sequence[Reading], ids: dict[str, list[str]]) -> list[list[Goal]]:
         """Checks that read the same values and come out the same are searched once. The tightest come first."""
-        probe, order = self._probe, {value: place for place, value in enumerate(self._probe.values)}
+        order = {value: place for place, value in enumerate(self._probe.values)}
         found: dict[object, list[Goal]] = defaultdict(list)
-        for each in sorted(outcomes, key=lambda each: (reserve(each) or 0.0, each.id)):
-            if read := probe.read_by(each):
+        for each, read, operands in sorted(readings, key=lambda it: (reserve(it.outcome) or 0.0, ids[it.outcome.id])):
+            if read:
                 values = tuple(sorted(read, key=order.__getitem__))
-                operands = probe.operands_of(each)
                 carried_by = tuple(it for it in values if it in operands or each.id in it.awaited_by)
                 figures = each.number("judged"), each.number("limit"), each.choice("method")
                 found[read, carried_by, each.heading, figures, self._before.get(each.id)].append(
-                    Goal(each.subject, values, carried_by)
+                    Goal(each.subject, ids[each.id], values, carried_by)
                 )
         return list(found.values())
 
@@ -151,8 +154,8 @@ class _Specifier:
         for value in values:
             goal = governing[value]
             others = tuple(each for each in goal.carried_by if each is not value and each in steps)
-            result.required.append(Required(value, steps[value], after[goal.check.name], others))
-        expected = dict.fromkeys(goal.check.name for alike in within for goal in alike)
+            result.required.append(Required(value, steps[value], after[goal.ids[0]], others))
+        expected = dict.fromkeys(name for alike in within for name in _ids_of(alike))
         result.unconfirmed = [after[name] for name in expected if name in after and after[name].verdict == FAIL]
         result.settled = sum(
             each.verdict == PASS and self._before.get(name) == UNDETERMINED for name, each in after.items()
@@ -173,7 +176,7 @@ class _Specifier:
     ) -> None:
         undecided: dict[OpenValue, None] = {}
         for alike in beyond:
-            checks = [after[name] for name in dict.fromkeys(each.check.name for each in alike) if name in after]
+            checks = [after[name] for name in _ids_of(alike) if name in after]
             if checks and alike[0].carried_by and (unreachable := self._at_its_best(alike[0], checks)):
                 result.unreachable.append(unreachable)
             else:
@@ -186,10 +189,10 @@ class _Specifier:
             result.still_open = left
             return
         # The confirming run would only ask for those values again.
-        names = {each.id for each in left}
-        subjects: list[Subject] = [each for each in self._checks if each.name in names]
-        tried = self._probe.outcomes(subjects, at_effort(undecided, BEST) | dict(steps))
-        result.still_open = list({each.id: each for each in tried if each.verdict == UNDETERMINED}.values())
+        names = {each.id for each in left if self._before.get(each.id) != FAIL}
+        tried = Solution(self._file.build(with_values(self._document, at_effort(undecided, BEST) | dict(steps))))
+        still_open = (each for each in tried.outcomes if each.verdict == UNDETERMINED and each.id in names)
+        result.still_open = sorted(still_open, key=lambda each: each.id)
 
     def _at_its_best(self, goal: Goal, checks: list[Outcome]) -> Unreachable | None:
         tried = (at_effort(goal.values, effort) for effort in sorted(self._sharer.efforts(goal), reverse=True))
