@@ -7,6 +7,7 @@ remembered. The two take turns, and the figures are medians of CPU time.
 
 from __future__ import annotations
 
+import gc
 import statistics
 import time
 from collections.abc import Callable
@@ -54,6 +55,7 @@ def cpu_ms(work: Callable[..., None], *arguments: object) -> float:
 def main() -> int:
     overlap = {"op": "set", "place": [*ROOMS, "bath_a", "x"], "value": [0, 3]}
     rounds = []
+    gc.set_threshold(100_000)  # as `flanke serve` does
     with TestClient(create_app(), base_url="http://127.0.0.1") as client:
         for step in range(WARM_UP + ROUNDS):
             by = 0.01 * (step + 1)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from flanke import Project, compare
 from flanke._arguments import Level
@@ -21,6 +23,7 @@ from flanke.explain.words.notes import said
 from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.wording import RELATIONS, Words
 from flanke.kb.terms.logic import Void
+from flanke.solver.design.originals import original_of
 from flanke.solver.design.required.open_values import waiting_for_products
 from flanke.solver.outcome import UNDETERMINED, Outcome
 from flanke.solver.solve import Solution
@@ -39,9 +42,34 @@ def _briefly(text: str, solution: Solution) -> str:
     return text.replace(file, Path(file).name)
 
 
+def _rows(solution: Solution, words: Words) -> list[Row]:
+    leading = {outcome.id for outcome in solution.leading}
+
+    @cache
+    def on_any_level(outcome: Outcome) -> dict[str, Any]:
+        return {
+            "verdict": outcome.verdict,
+            "verdict_text": words.verdict(outcome),
+            "about": about(outcome, words),
+            "comparison": " ".join(comparison(outcome, words).split()),
+            "margin": words.margin(outcome) or "–",
+        }
+
+    return [
+        Row.model_construct(
+            id=each.id,
+            number=solution.numbers[each.id],
+            title=words.title(each),
+            governs=each.id in leading,
+            **on_any_level(original_of(each)),
+        )
+        for each in solution.outcomes
+    ]
+
+
 def results(opened: Opened, before: Opened | None, stamp: str | None, words: Words) -> Results:
     solution = opened.solution
-    leading, plans, changes = {outcome.id for outcome in solution.leading}, {}, ""
+    plans, changes = {}, ""
     if solution.building.levels:
         from flanke.explain.pictures.plan_drawing import storey_drawings
 
@@ -50,20 +78,7 @@ def results(opened: Opened, before: Opened | None, stamp: str | None, words: Wor
         shown = worth_comparing(before.solution, [solution])
         found = differences(before.solution, solution, shown, words)
         changes = "\n".join(differences_text(list(changed_keys(before.document, opened.document)), found, words, WIDTH))
-    rows = [
-        Row.model_construct(
-            id=each.id,
-            number=solution.numbers[each.id],
-            title=words.title(each),
-            verdict=each.verdict,
-            verdict_text=words.verdict(each),
-            about=about(each, words),
-            comparison=" ".join(comparison(each, words).split()),
-            margin=words.margin(each) or "–",
-            governs=each.id in leading,
-        )
-        for each in solution.outcomes
-    ]
+    rows = _rows(solution, words)
     findings = {
         note.rule: f"{words(f'note.{note.kind}')}: {note.text}"
         for note in reversed(said(solution.findings, solution.evaluator, words))

@@ -188,9 +188,13 @@ class EditorControl(Control):
 
 class MarkedCheck(BaseModel):
     id: str
-    title: str
     verdict: Verdict
-    comparison: str
+    title: str = Field(default="", description="Only for the first of a mark; `titles` has the others")
+    comparison: str = Field(default="", description="Only for the first of a mark")
+
+
+class AboutChecks(Draft):
+    checks: list[str]
 
 
 class Mark(BaseModel):

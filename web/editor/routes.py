@@ -24,7 +24,7 @@ from .partial.sheets import Sheet, sheet_of
 from .reasons import reasons
 from .text import changes
 from .text.drafts import DraftFile, draft_file
-from .verdicts import verdicts
+from .verdicts import titles, verdicts
 from .view import Viewer
 
 
@@ -57,6 +57,10 @@ def editor_routes(workspace: Workspace) -> APIRouter:
     @routes.post("/verdicts", summary="The marks on the plan and the open questions, also of a half-drawn building")
     async def marks(draft: Draft) -> messages.Verdicts:
         return verdicts(sheet(draft), Words(draft.lang))
+
+    @routes.post("/titles", summary="What these checks are called, by their ids")
+    async def titles_of(draft: messages.AboutChecks) -> dict[str, str]:
+        return titles(sheet(draft), draft.checks, Words(draft.lang))
 
     @routes.post("/check", summary="The reasons of one check, its paths on the plan, and the fields that bear on it")
     async def check(draft: AboutCheck) -> messages.Reasons:

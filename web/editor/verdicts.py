@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from flanke.building.plans.derive import drawn_levels
 from flanke.documents.overlays import Place
 from flanke.explain.reasons.overview import comparison, tally
 from flanke.explain.words.notes import need
 from flanke.explain.words.wording import Words
+from flanke.solver.design.originals import original_of
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, WORST_FIRST, Obstacle, Outcome
 from flanke.solver.solve import Solution
 
@@ -55,29 +57,29 @@ def verdicts(sheet: Sheet, words: Words) -> Verdicts:
     )
 
 
+def titles(sheet: Sheet, checks: Collection[str], words: Words) -> dict[str, str]:
+    wanted, outcomes = set(checks), sheet.solution.outcomes if sheet.solution else []
+    return {each.id: words.title(each) for each in outcomes if each.id in wanted}
+
+
 def _marks(shown: dict[Outcome, str], spots: Spots, sheet: Sheet, words: Words) -> list[Mark]:
     groups: dict[Spot, list[Outcome]] = {}
-    levels: dict[Spot, int] = {}
+    spot_like = cache(lambda original: (spot := spots.of_check(original)) and spot._replace(level=0))
     for outcome in sorted(shown, key=lambda each: WORST_FIRST.index(shown[each])):
-        if spot := spots.of_check(outcome):
-            groups.setdefault(on_any_level := spot._replace(level=0), []).append(outcome)
-            levels.setdefault(on_any_level, spot.level)
+        if on_any_level := spot_like(original_of(outcome)):
+            groups.setdefault(on_any_level, []).append(outcome)
+
+    def worded(outcome: Outcome) -> MarkedCheck:
+        title, compared = words.title(outcome), comparison_of(outcome, sheet, words)
+        return MarkedCheck.model_construct(id=outcome.id, verdict=shown[outcome], title=title, comparison=compared)
+
     return [
         Mark.model_validate(
-            spot._asdict()
+            (spots.of_check(outcomes[0]) or spot)._asdict()
             | {
-                "level": levels[spot],
                 "verdict": shown[outcomes[0]],
                 "margin": "" if sheet.is_in_doubt(outcomes[0]) else words.margin(outcomes[0]),
-                "checks": [
-                    MarkedCheck.model_construct(
-                        id=each.id,
-                        title=words.title(each),
-                        verdict=shown[each],
-                        comparison=comparison_of(each, sheet, words),
-                    )
-                    for each in outcomes
-                ],
+                "checks": [worded(outcomes[0]), *({"id": each.id, "verdict": shown[each]} for each in outcomes[1:])],
             }
         )
         for spot, outcomes in groups.items()
@@ -103,7 +105,8 @@ def _questions(solution: Solution, spots: Spots, sheet: Sheet, words: Words) -> 
     groups: dict[object, _Open] = {}
     known: dict[object, tuple[bool, Place | None]] = {}
     for outcome in (each for each in solution.outcomes if each.verdict == UNDETERMINED):
-        for obstacle in outcome.obstacles:
+        # A repeated level lacks what its original does, at the same places of the plan.
+        for position, obstacle in enumerate(original_of(outcome).obstacles):
             if (step := obstacle.step) not in known:
                 asked = lacking(step, solution.evaluator)
                 known[step] = settling.is_faulty(asked or step), settling.place(asked) if asked else None
@@ -112,7 +115,9 @@ def _questions(solution: Solution, spots: Spots, sheet: Sheet, words: Words) -> 
                 place = place or (statement_place(outcome) if step.rules else None)
                 # A limit for one check is asked for once, not for each of its like.
                 alike = place if place and place[0] != "per_check" else (step.term.key, *step.rules)
-                groups.setdefault(alike, _Open(obstacle, outcome, place)).checks.add(outcome.id)
+                if alike not in groups:
+                    groups[alike] = _Open(outcome.obstacles[position], outcome, place)
+                groups[alike].checks.add(outcome.id)
     if ("building", "kind") in groups:  # it decides which rooms need a dwelling at all
         groups = {alike: each for alike, each in groups.items() if not (each.place and each.place[-1] == "unit")}
     questions: list[Question] = []

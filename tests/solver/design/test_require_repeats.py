@@ -23,20 +23,20 @@ def tower(levels, south):
     return flanke.loads(yaml.safe_dump(project, sort_keys=False))
 
 
-@pytest.mark.parametrize(("south", "part"), [(65, "required"), (85, "unreachable")])
+@pytest.mark.parametrize(("south", "part"), [(65, "required"), (79, "unreachable")])
 def test_it_comes_to_the_same_as_with_every_check_tried(monkeypatch, south, part):
-    shared = flanke.require(tower(9, south)).to_dict()
+    shared = flanke.require(tower(7, south)).to_dict()
     monkeypatch.setattr(specification, "Solution", partial(Solution, share=False))
     monkeypatch.setattr(probing._AlikeInOpenValues, "mark", lambda *_: object())
     assert shared[part]
-    assert shared == flanke.require(tower(9, south)).to_dict()
+    assert shared == flanke.require(tower(7, south)).to_dict()
 
 
 def test_more_levels_add_nothing_to_work_out(monkeypatch):
     made, counts = [], []
     outcome = probing.Outcome
     monkeypatch.setattr(probing, "Outcome", lambda *arguments: made.append(None) or outcome(*arguments))
-    for levels in (7, 9):
+    for levels in (7, 8):
         flanke.require(tower(levels, 65))
         counts.append(len(made))
         made.clear()

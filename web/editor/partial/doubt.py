@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from flanke.building.model import Building, Component, Junction, Room, Vertex
 from flanke.building.plans.derive import drawn_levels
 from flanke.building.plans.shapes import NARROWEST_OPEN_GAP
+from flanke.solver.design.originals import original_of
 from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import Outcome, rooms_in
 
@@ -35,6 +36,7 @@ class Doubt:
     rooms: set[str] = field(default_factory=set)  # as the model names them
     near_the_unknown: set[str] = field(default_factory=set)  # rooms whose doors alone can be judged
     zones: list[Zone] = field(default_factory=list)
+    _ways: dict[Outcome, set[str]] = field(default_factory=dict)
 
     def spread_over(self, building: Building) -> None:
         """Turns the zones into rooms."""
@@ -49,8 +51,17 @@ class Doubt:
     def covers(self, outcome: Outcome) -> bool:
         if self.everything or outcome.id in self.checks or outcome.id.partition("/")[0] in self.kinds:
             return True
-        rooms = set(rooms_on_the_way(outcome.subject)) if self.rooms or self.near_the_unknown else set()
-        return bool(rooms & self.rooms or (outcome.subject.kind.id != "door" and rooms & self.near_the_unknown))
+        rooms = self._rooms_on_the_way(outcome) if self.rooms or self.near_the_unknown else set()
+        return bool(rooms & self.rooms or (outcome.kind.id != "door" and rooms & self.near_the_unknown))
+
+    def _rooms_on_the_way(self, outcome: Outcome) -> set[str]:
+        """Those of a repeated level are its original's, moved up or down."""
+        if (original := original_of(outcome)) not in self._ways:
+            self._ways[original] = set(rooms_on_the_way(original.subject))
+        if original is outcome:
+            return self._ways[original]
+        rise = min(map(_level_of, outcome.rooms)) - min(map(_level_of, original.rooms))
+        return {f"{_level_of(room) + rise}.{room.partition('.')[2]}" for room in self._ways[original]}
 
     def spread_from(self, constructions: Collection[str], building: Building) -> None:
         """Whether a wall is light decides how far the flanks that it abuts run on, even where no path crosses it."""
@@ -59,6 +70,10 @@ class Doubt:
                 around: list[Vertex] = [component, *building.next_to(component, Junction)]
                 for each in around:
                     self.near_the_unknown.update(room.name for room in building.next_to(each, Room))
+
+
+def _level_of(room: str) -> int:
+    return int(room.partition(".")[0])
 
 
 def rooms_on_the_way(check: Subject) -> Iterator[str]:

@@ -60,9 +60,11 @@ export async function checkPage(check, chooser = null) {
 }
 
 /** @param {Mark} mark */
-export function markPage({ checks }) {
+export async function markPage({ checks }) {
   const shown = editor.shownCheck ?? checks[0].id;
-  const options = checks.map(({ id, title, verdict }) => ({ value: id, label: `${t(verdict)}: ${title}` }));
+  /** @type {Record<string, string>} */
+  const titles = checks.length > 1 ? await answer("editor/titles", { checks: checks.map(({ id }) => id) }) : {};
+  const options = checks.map(({ id, verdict }) => ({ value: id, label: `${t(verdict)}: ${titles[id] ?? id}` }));
   const face = t("panel.check_of", { number: checks.findIndex(({ id }) => id === shown) + 1, count: checks.length });
   return checkPage(shown, checks.length > 1 && h("div", { class: "fields" }, labelled("shown-check", t("panel.checks_here"), choice("shown-check", options, shown, showCheck, { face }))));
 }
