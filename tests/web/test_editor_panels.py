@@ -138,3 +138,14 @@ def test_project_without_a_plan_is_edited_in_german(visit):
     assert page.evaluate(
         "[...document.querySelectorAll('html, .side-body')].every((it) => it.scrollWidth <= it.clientWidth)"
     )
+
+
+def test_a_mark_lists_the_checks_of_every_level_by_their_titles(visit):
+    page = visit(EXAMPLES / "apartment-block.yaml")
+    page.get_by_role("link", name="Draw").click()
+    expect(page.locator("#overall")).to_contain_text("Passed")
+    page.locator("#overall").click()
+    page.get_by_role("button", name="wall between living room (flat A) and living room (flat B)").first.click()
+    title = "pass: Airborne sound: wall between living room (flat A) and living room (flat B), floor 2"
+    page.locator("#shown-check").select_option(label=title)
+    expect(page.get_by_role("heading", name=title.removeprefix("pass: "))).to_be_visible()
