@@ -15,7 +15,7 @@ from flanke.kb.terms.records import Given, Record
 from flanke.kb.terms.typed_values import read_value
 from flanke.solver.design.revision import REVISABLE, record_at
 
-from .changes import AT, Change
+from .changes import AT, Change, Edit
 
 
 def is_simple(change: Change) -> bool:
@@ -45,13 +45,20 @@ class Alterable:
                 if change.measure.action == "line_with":
                     self._line(change, undo)
                 else:
-                    self._resize(change, undo)
+                    self._resize(change.edits, undo)
             yield self.building
 
-    def _resize(self, change: Change, undo: ExitStack) -> None:
-        for place, node, *_ in change.edits:
+    @contextmanager
+    def resized(self, edits: Iterable[Edit]) -> Iterator[Building]:
+        """The same for bare numbers of constructions and linings."""
+        with ExitStack() as undo:
+            self._resize(edits, undo)
+            yield self.building
+
+    def _resize(self, edits: Iterable[Edit], undo: ExitStack) -> None:
+        for place, node, *_ in edits:
             if record := record_at(place, self.building):
-                term = self.building.rules.knowledge.kinds[record.kind].inputs[change.measure.key]
+                term = self.building.rules.knowledge.kinds[record.kind].inputs[str(place[-1])]
                 undo.callback(setattr, record, "values", record.values)
                 record.values = record.values | {term.id: Given(read_value(node, term), AT)}
 

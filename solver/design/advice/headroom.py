@@ -13,7 +13,8 @@ from flanke.solver.design.where_written import place_of
 from flanke.solver.inference.trace import Step
 from flanke.solver.outcome import PASS, UNDETERMINED, Outcome
 
-from .trials import Trials
+from .changes import Edit
+from .trials import Outcomes, Trials
 
 _REACH_DB, _REACH_FACTOR = 30.0, 4.0  # how far from its value an input is followed
 _BOUND_MISSES = "bound_misses"
@@ -37,7 +38,7 @@ def headroom(outcome: Outcome, building: Building, trials: Trials, tick: Callabl
             and (value := number_of(step)) is not None
             and (places := _places(step, building, trials))
         ):
-            found += _both_ways(step, value, steps[step.term.id], _prober(outcome, places, trials, tick))
+            found += _both_ways(step, value, steps[step.term.id], _Prober(outcome, places, trials, tick))
     return sorted(
         found,
         key=lambda each: (
@@ -76,23 +77,37 @@ def _place(step: Step, building: Building, trials: Trials) -> Place | None:
     return (*owner, step.term.id) if owner else None
 
 
-def _prober(outcome: Outcome, places: list[Place], trials: Trials, tick: Callable[[], None]) -> Callable[[float], str]:
-    def what_changes(value: float) -> str:
-        tick()
-        document = trials.document
-        for place in places:
-            document = with_value(document, place, as_node(value, outcome.subject.at))
-        after = (trials.run(document) or {}).get(outcome.id)
+class _Prober:
+    """Tells what changes with another value: the verdict, the method, or nothing."""
+
+    def __init__(self, outcome: Outcome, places: list[Place], trials: Trials, tick: Callable[[], None]) -> None:
+        self._outcome, self._places, self._trials, self._tick = outcome, places, trials, tick
+        self.can_hasten = all(place[0] in ("constructions", "linings") for place in places)
+
+    def in_project(self, value: float) -> str:
+        document = self._trials.document
+        for place, node, *_ in self._edits(value):
+            document = with_value(document, place, node)
+        return self._change_in(self._trials.run(document))
+
+    def in_haste(self, value: float) -> str:
+        with self._trials.resized(self._edits(value)) as found:
+            return self._change_in(found)
+
+    def _edits(self, value: float) -> list[Edit]:
+        return [Edit(place, as_node(value, self._outcome.subject.at)) for place in self._places]
+
+    def _change_in(self, found: Outcomes) -> str:
+        self._tick()
+        after = (found or {}).get(self._outcome.id)
         if after and after.shortfall is not None:
             return _BOUND_MISSES
         if after is None or after.verdict != PASS:
             return after.verdict if after else UNDETERMINED
-        return "" if after.choice("method") == outcome.choice("method") else str(after.choice("method"))
-
-    return what_changes
+        return "" if after.choice("method") == self._outcome.choice("method") else str(after.choice("method"))
 
 
-def _both_ways(step: Step, value: float, stride: float, what_changes: Callable[[float], str]) -> Iterator[Headroom]:
+def _both_ways(step: Step, value: float, stride: float, prober: _Prober) -> Iterator[Headroom]:
     low, high = input_of(step.term).bounds or (value, value)
     in_db = step.term.unit == "dB"
     ends = (value - _REACH_DB, value + _REACH_DB) if in_db else (value / _REACH_FACTOR, value * _REACH_FACTOR)
@@ -102,16 +117,28 @@ def _both_ways(step: Step, value: float, stride: float, what_changes: Callable[[
         def at(count: int, sign: int = sign) -> float:
             return round(value + sign * count * stride, 6)
 
-        # A trouble spot may lie between good values, so go outwards first and bisect only the last stretch.
-        good = 0
-        for bad in sorted({max(1, furthest // part) for part in (16, 4, 2, 1)} if furthest else ()):
-            if then := what_changes(at(bad)):
-                while bad - good > 1:
-                    middle = (good + bad) // 2
-                    if found := what_changes(at(middle)):
-                        bad, then = middle, found
-                    else:
-                        good = middle
-                yield Headroom(step, at(good), UNDETERMINED if then == _BOUND_MISSES else then, then == _BOUND_MISSES)
-                break
-            good = bad
+        good, then = _last_good(furthest, at, prober.in_haste if prober.can_hasten else prober.in_project)
+        # Reading may object sooner, as to a wall that no longer fills its gap in the plan.
+        if prober.can_hasten and (
+            (good and prober.in_project(at(good))) or (then and prober.in_project(at(good + 1)) != then)
+        ):
+            good, then = _last_good(furthest, at, prober.in_project)
+        if then:
+            yield Headroom(step, at(good), UNDETERMINED if then == _BOUND_MISSES else then, then == _BOUND_MISSES)
+
+
+def _last_good(furthest: int, at: Callable[[int], float], what_changes: Callable[[float], str]) -> tuple[int, str]:
+    """The number of strides that change nothing, and what the next one changes, if it is within reach."""
+    # A trouble spot may lie between good values, so go outwards first and bisect only the last stretch.
+    good = 0
+    for bad in sorted({max(1, furthest // part) for part in (16, 4, 2, 1)} if furthest else ()):
+        if then := what_changes(at(bad)):
+            while bad - good > 1:
+                middle = (good + bad) // 2
+                if found := what_changes(at(middle)):
+                    bad, then = middle, found
+                else:
+                    good = middle
+            return good, then
+        good = bad
+    return good, ""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from functools import lru_cache
 from itertools import filterfalse
 
@@ -19,10 +19,11 @@ from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .altering import Alterable, is_simple
-from .changes import Change, applied
+from .changes import Change, Edit, applied
 
 _SMALL = 60  # components; below this, the whole building is as quick as an excerpt
 _BUILDINGS_KEPT = 16
+Outcomes = dict[str, Outcome] | None
 
 
 def rooms_on_the_way(outcome: Outcome) -> set[str]:
@@ -77,12 +78,16 @@ class Trials:
         # A goal may be compared with a check beside it.
         self._alone = set(self.goals) if beside and self._reproduces(goals) else self._checks
 
-    def run(self, document: Fields) -> dict[str, Outcome] | None:
+    def run(self, document: Fields) -> Outcomes:
         """None where the document is no valid project, or a check has dropped out or can no longer be calculated."""
         try:
             return self._solved(self.file.build(document, self._left_out), self._checks)
         except InputError:
             return None
+
+    def resized(self, edits: Sequence[Edit]) -> AbstractContextManager[Outcomes]:
+        """As `run`, for numbers of constructions and linings, but blind to what reading the project would refuse."""
+        return self._within(lambda: self._built(()).resized(edits), self._checks)
 
     def misses(self, changes: Sequence[Change], *, watch: bool) -> list[float] | None:
         """By how many dB each check that does not pass misses its limit; without `watch`, each goal. None as above."""
@@ -108,19 +113,22 @@ class Trials:
         with self._outcomes((), {each.id for each in checks}) as found:
             return found is not None and all(exact_margin(found[each.id]) == exact_margin(each) for each in checks)
 
+    def _outcomes(self, changes: Sequence[Change], checks: set[str]) -> AbstractContextManager[Outcomes]:
+        others = tuple(filterfalse(is_simple, changes))
+        return self._within(lambda: self._built(others).altered(filter(is_simple, changes)), checks)
+
     @contextmanager
-    def _outcomes(self, changes: Sequence[Change], checks: set[str]) -> Iterator[dict[str, Outcome] | None]:
+    def _within(self, alter: Callable[[], AbstractContextManager[Building]], checks: set[str]) -> Iterator[Outcomes]:
         with ExitStack() as stack:
             found = None
             with suppress(InputError):
-                base = self._built(tuple(filterfalse(is_simple, changes)))
-                found = self._solved(stack.enter_context(base.altered(filter(is_simple, changes))), checks)
+                found = self._solved(stack.enter_context(alter()), checks)
             yield found
 
     def _build(self, changes: tuple[Change, ...]) -> Alterable:
         return Alterable(self.file.build(applied(self.document, changes), self._left_out), self._whole)
 
-    def _solved(self, building: Building, checks: set[str]) -> dict[str, Outcome] | None:
+    def _solved(self, building: Building, checks: set[str]) -> Outcomes:
         outcomes = Solution(building, checks).outcomes
         is_whole = len(outcomes) == len(checks) and all(
             reserve_of(each) is not None or (each.id in self._refused and each.verdict != PASS) for each in outcomes

@@ -2,6 +2,8 @@
 
 import pytest
 
+import flanke
+from flanke.building.plans.shapes import THICKNESS_SLACK
 from flanke.building.project import ProjectFile
 from flanke.solver.design.advice import proposals
 from flanke.solver.design.advice.altering import is_simple
@@ -101,3 +103,15 @@ def test_the_footsteps_in_a_lined_room_are_watched():
     watched = Foresight(solution, [goal]).checks_for([lining])
     assert {goal.id, "impact/1.living_a/0.living_a"} <= watched
     assert "impact/1.child_b/0.child_b" not in watched
+
+
+def test_headroom_ends_where_a_wall_no_longer_fills_its_gap_in_the_plan():
+    """The party wall has 2 × 12 mm of plaster and stands in 260 mm. As a flank of this floor, it could be thinner."""
+    advice = flanke.advise(EXAMPLES / "apartment-block.yaml", "airborne/1.living_a/2.living_a").to_dict()
+    (brick,) = (
+        each
+        for each in advice["headroom"][0]["inputs"]
+        if (each["subject"], each["key"]) == ("party/2", "thickness_mm") and each["last"] < 240
+    )
+    assert brick["then"] == "undetermined"
+    assert brick["last"] == pytest.approx(260 - 24 - 1000 * THICKNESS_SLACK, abs=5)
