@@ -58,6 +58,8 @@ class Candidates:
             checks = self._named[name] = self._touching(name) or self._apart(name)
             for check in checks:
                 self._statements.link(check)
+                if isinstance(nearer := check.links.get("nearer"), Subject):
+                    self.named(nearer.name)  # so that it has its own links before anything is asked of it
         return checks
 
     def _touching(self, name: str) -> list[Subject]:

@@ -4,6 +4,7 @@ import copy
 import json
 
 import pytest
+import yaml
 
 import flanke
 from drawn_buildings import drawn
@@ -12,6 +13,7 @@ from flanke.explain.reasons.overview import Table
 from flanke.explain.words.wording import Words
 from flanke.solver.outcome import RepeatedOutcome
 from flanke.solver.solve import Solution
+from support import ROOT
 
 WORDS = Words("en")
 BLOCK, WITH_LIFT = 1, 4
@@ -112,6 +114,13 @@ def test_findings_on_faces_and_junctions_are_those_of_each_level(tmp_path):
 def test_the_wall_of_a_lift_shaft_is_the_same_for_all_levels(tmp_path):
     project = tall(WITH_LIFT)
     assert project["storeys"]["usual"]["rooms"]["r0c2"]["use"] == "lift_shaft"
+    assert repeated_levels(project, tmp_path)
+
+
+def test_a_timber_block_keeps_its_statements_and_the_notes_on_them(tmp_path):
+    project = yaml.safe_load((ROOT / "examples" / "timber-block.yaml").read_text(encoding="utf-8"))
+    (storey,) = (each for each in project["storeys"].values() if ".." in str(each["levels"]))
+    storey["levels"] = "0..6"
     assert repeated_levels(project, tmp_path)
 
 
