@@ -16,8 +16,10 @@ def similar_units(building: Building) -> dict[Room, str]:
     spellings: dict[str, dict[str, list[Room]]] = defaultdict(dict)
     for room in building.every(Room):
         if isinstance(unit := room.record.get("unit"), str):
+            # The minus of a level under the ground is no slip.
+            sign = "-" * (room.tier < 0 and unit.startswith(f"{room.tier // 2}."))
             plain = unicodedata.normalize("NFKC", _IGNORED.sub("", unit)).casefold()
-            spellings[plain].setdefault(unit, []).append(room)
+            spellings[sign + plain].setdefault(unit, []).append(room)
     found: dict[Room, str] = {}
     for alike in spellings.values():
         (usual, _), *others = sorted(alike.items(), key=lambda each: -len(each[1]))

@@ -8,8 +8,9 @@ from functools import cached_property
 
 from .inference.caveats import Remark
 from .inference.evaluator import Evaluator
-from .inference.likeness import Likeness, Sight
+from .inference.likeness import Likeness
 from .inference.routes import Routes
+from .inference.sights import Sight, look_along
 from .inference.trace import How, Step, Subject, new_step
 from .outcome import FIGURES, UNDETERMINED, Contribution, Obstacle, Outcome, RepeatedOutcome, strongest_first
 from .repeats import sights_of
@@ -56,6 +57,10 @@ class Models:
             mark = self._likeness.mark(outcome.subject, self._sight(outcome)), outcome.verdict, outcome.value
             self._models[outcome] = self._by_mark.setdefault(mark, outcome)
         return self._models[outcome]
+
+    def look_at(self, outcomes: Iterable[Outcome]) -> None:
+        """At all that their notes may rest on. The check to compare a timber floor with is one for all levels."""
+        look_along(((each.subject, self._sight(each)) for each in outcomes), but=["directly_below"])
 
     def routes(self, model: Outcome, wanted: Collection[Subject]) -> Routes:
         return Routes(model.subject, self._sight(model), wanted)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import cached_property
 
 from .inference.evaluator import Evaluator
-from .inference.likeness import Likeness, Sight, Sights
+from .inference.likeness import Likeness
+from .inference.sights import Sight, Sights
 from .inference.trace import Subject
 from .outcome import FIGURES, Figures, Outcome
 
@@ -16,7 +17,8 @@ class _Memory:
     def __init__(self, evaluator: Evaluator) -> None:
         self.sights = Sights(evaluator)
         self.of_checks: dict[str, Sight] = {}
-        self.marks: dict[object, object] = {}
+        self.in_order = self.sights.links_in_order()
+        self.marks: dict[object, int] = {}
         self.figures: dict[object, Figures] = {}
 
     @cached_property
@@ -39,7 +41,7 @@ class Repeats:
 
     def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator, self._memory = evaluator, _memory_of(evaluator)
-        self._likeness = Likeness(evaluator, self._memory.marks)
+        self._likeness = Likeness(evaluator, self._memory.marks, in_order=self._memory.in_order)
 
     @property
     def holds_for_whole_levels(self) -> bool:

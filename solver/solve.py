@@ -63,7 +63,8 @@ class Solution:
 
     def judge(self) -> None:
         """Anew, after subjects have been changed."""
-        self._repeated, self._candidates.left_aside = [], ()
+        self._repeated = []
+        self._candidates.leave_aside(())
         self._judge(Judge(self._candidates, None))
 
     def _all_ids(self) -> list[str]:
@@ -78,7 +79,7 @@ class Solution:
             fresh = Candidates(Parts(replace(self.building, asked=set())))
             repeated.append(_watch(level, levels, Judge(fresh, Repeats(self.evaluator))))
         copies = (level for repeat in repeated for level in repeat.copies)
-        self._candidates.left_aside = {room for level in copies for room in levels.rooms_on(level)}
+        self._candidates.leave_aside({room for level in copies for room in levels.rooms_on(level)})
         return repeated
 
     def _judge(self, judge: Judge) -> None:
@@ -88,9 +89,7 @@ class Solution:
             for name in repeat.ids:
                 if isinstance(result := judge(name), Outcome):
                     names = repeat.ids_like(name)
-                    outcomes.update(
-                        zip(names, RepeatedOutcome.each_of(names, result, self._candidates.named), strict=True)
-                    )
+                    outcomes |= {it.id: it for it in RepeatedOutcome.each_of(names, result, self._candidates.named)}
                 elif result:
                     not_checked.update(dict.fromkeys(repeat.ids_like(name), result))
         for done, name in enumerate(names := self._candidates.ids()):
@@ -135,11 +134,8 @@ class Solution:
         faults, named = Faults(), self._candidates.named
         for name, record in self.building.per_check.items():
             if not named(name):
-                faults.add(
-                    fault(
-                        record.at, "unknown_check", name=name, hint=nearest(name, list(filter(named, self._all_ids())))
-                    )
-                )
+                known = [check.name for check in self.candidates()]
+                faults.add(fault(record.at, "unknown_check", name=name, hint=nearest(name, dict.fromkeys(known))))
         faults.raise_if_any()
 
     @cached_property
@@ -151,6 +147,8 @@ def _watch(level: int, levels: Levels, judge: Judge) -> Repeat:
     """Works out all that a copy of this level takes over, to learn how much of the graph that rests on."""
     candidates = judge.candidates
     ids = sorted({name for room in levels.rooms_on(level) for name in candidates.ids_of(room) if judge(name)})
+    raised = (result for name in ids if isinstance(result := judge(name), Outcome))
+    Models(evaluator_of(candidates.parts.building.rules)).look_at(raised)
     findings_on((check for name in ids for check in candidates.named(name)), candidates.parts)
     lines = lines_with_findings(level, candidates.parts)
     return Repeat(level, levels.copies_of(level, candidates.parts.building.asked or ()), ids, lines)

@@ -44,6 +44,8 @@ class Table:
     def text(self, shown: Sequence[Outcome], *, everything: bool = False) -> str:
         """More than a few checks are grouped, unless `everything` is wanted."""
         solution, words, width = self._solution, self._words, self._width
+        # First, since each value is reported only by the search for caveats that meets it first.
+        unused = _unused(solution, words, width, self._details) if solution.outcomes else []
         blocks, is_grouped = [_title(solution, words)], len(shown) > FEW_CHECKS and not everything
         if shown:
             blocks += self._grouped(shown) if is_grouped else [self._each_one(shown)]
@@ -55,7 +57,7 @@ class Table:
                 [words("table.nothing"), *([] if solution.not_checked else wrap(words("table.no_pairs"), width))]
             )
         blocks.append(_findings(solution, words, width, self._details))
-        blocks.append(_unused(solution, words, width, self._details) if solution.outcomes else [])
+        blocks.append(unused)
         if self._details or not solution.outcomes:
             blocks += [_not_checked(solution, words, width, ground) for ground in GROUNDS]
         if solution.outcomes:

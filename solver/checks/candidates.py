@@ -22,7 +22,8 @@ class Candidates:
     def __init__(self, parts: Parts, only: Collection[str] | None = None) -> None:
         """`only` names the checks to make, where the caller knows them from a run on the whole building."""
         self.parts, self._building, self._only = parts, parts.building, only
-        self.left_aside: Collection[Room] = ()  # rooms whose checks only repeat others
+        self._left_aside: Collection[Room] = ()
+        self._ids = None if only is None else sorted(only)
         self._pairs = Pairs(self._building)
         self._ways = Ways(self._pairs)
         self._coverage = Coverage(parts, self._ways, self._touching)
@@ -31,12 +32,17 @@ class Candidates:
         self._of_touching: dict[str, list[Subject]] = {}
         self._named: dict[str, list[Subject]] = {}
 
+    def leave_aside(self, rooms: Collection[Room]) -> None:
+        """Their checks only repeat others, and are left out of `ids`."""
+        if self._only is None:
+            self._left_aside, self._ids = rooms, None
+
     def ids(self) -> list[str]:
         """In order. Some turn out to have no candidate."""
-        if self._only is not None:
-            return sorted(self._only)
-        rooms = (room for room in self._building.rooms.values() if room not in self.left_aside)
-        return sorted({name for room in rooms for name in self.ids_of(room)}.union(self._building.per_check))
+        if self._ids is None:
+            rooms = (room for room in self._building.rooms.values() if room not in self._left_aside)
+            self._ids = sorted({name for room in rooms for name in self.ids_of(room)}.union(self._building.per_check))
+        return self._ids
 
     def ids_of(self, room: Room) -> Iterator[str]:
         """Those that start in this room. Airborne sound has no direction, and starts in the first by name."""

@@ -1,148 +1,34 @@
-"""Tells which subjects are alike in all that some of their terms could rest on, whichever rules fire.
-
-The knowledge base is free of circles, so what a term can reach along links is finite. It is worked out from the
-rules and formulas themselves, an office's included, and from no result.
-"""
+"""Tells which subjects are alike in all that is within a sight."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection
 from typing import Any
 
-from flanke.kb.terms.expressions import Call, Formula, Operand
-from flanke.kb.terms.loader import references_in
 from flanke.kb.terms.logic import Value
-from flanke.kb.terms.model import Condition, Definition, Found, Hop, Input, Kind, Reference, Term
-from flanke.kb.terms.tables import Table
-from flanke.rules.engine.model import REMARKS, Topic
 
 from .evaluator import Evaluator
+from .sights import Sight
 from .trace import Subject
-
-_Need = tuple[tuple[Hop, ...], str, bool]  # the links to follow, the term at their end, and whether its notes count
-_COUNT = Call("count", (Operand(0),))
-
-
-@dataclass(slots=True, eq=False)
-class Sight:
-    """What can be seen of one kind of subject."""
-
-    found: tuple[str, ...]
-    inputs: tuple[str, ...]
-    present: tuple[str, ...]  # inputs that are texts
-    compared: tuple[Reference, ...]  # texts such as a dwelling's name, of which only equality can matter
-    spelt: tuple[Reference, ...]  # texts that are held against a constant
-    links: tuple[tuple[str, dict[str, Sight]], ...]  # by the kind at the other end
-
-
-class Sights:
-    def __init__(self, evaluator: Evaluator) -> None:
-        self._rules = evaluator.rules
-        self._by_needs: dict[tuple[str, frozenset[_Need]], Sight] = {}
-        self._by_content: dict[object, Sight] = {}
-
-    def of(self, kind: Kind, terms: Collection[str], *, notes: bool = False) -> Sight:
-        """With `notes`, also what the remarks on each subject involved look at, and what their sentences show."""
-        return self._sight(kind.id, frozenset(((), name, notes) for name in terms))
-
-    def sees_no_level(self) -> bool:
-        """Whether no rule could tell a level by the names on it, as one for the dwelling `3.A` would."""
-        topics = (topic for topics in self._rules.topics.values() for topic in topics.values() if not topic.term)
-        readers = [
-            *(self._texts_read(term) for term in self._rules.knowledge.terms()),
-            *(_texts_compared(each for rule in topic.rules for each in rule.conditions) for topic in topics),
-        ]
-        # Names and dwellings change alike from level to level, so each may be held against its own sort.
-        read = ({(text.term.id, is_spelt) for text, is_spelt in reader} for reader in readers)
-        return all(texts in (set(), {("name", False)}, {("unit", False)}) for texts in read)
-
-    def _sight(self, kind: str, needs: frozenset[_Need]) -> Sight:
-        if (kind, needs) not in self._by_needs:
-            self._by_needs[kind, needs] = self._work_out(self._rules.knowledge.kinds[kind], needs)
-        return self._by_needs[kind, needs]
-
-    def _work_out(self, kind: Kind, needs: frozenset[_Need]) -> Sight:
-        topics = self._rules.topics[kind.id]
-        remarks = topics.get(REMARKS) if any(notes for _, _, notes in needs) else None
-        seen = {*needs, *((each.hops, each.term.id, False) for each in _looked_at(remarks))}
-        queue, terms = list(seen), list[Term]()
-        onward: dict[str, set[_Need]] = defaultdict(set)
-        while queue:
-            hops, name, notes = queue.pop()
-            if hops:
-                onward[hops[0].link] |= {(hops[1:], name, notes), ((), hops[0].only or "name", notes)}
-            else:
-                terms.append(term := kind.terms[name])
-                fresh = {(each.hops, each.term.id, notes) for each in self._references(term)}
-                if notes:
-                    fresh |= {(each.hops, each.term.id, False) for each in _mentioned(topics.get(name))}
-                queue += fresh - seen
-                seen |= fresh
-        inputs = {term.id for term in terms if isinstance(term.origin, Input)}
-        if any(isinstance(term.origin, Input) and term.origin.types for term in terms):
-            inputs.add("type")
-        texts = {name for name in inputs if kind.terms[name].type == "text"}
-        read = [each for term in terms for each in self._texts_read(term)]
-        if remarks:
-            read += _texts_compared(each for rule in remarks.rules for each in rule.conditions)
-        own = (
-            tuple(sorted(term.id for term in terms if isinstance(term.origin, Found) and term.id != "name")),
-            tuple(sorted(inputs - texts)),
-            tuple(sorted(texts)),
-            tuple(sorted({text for text, is_spelt in read if not is_spelt}, key=lambda each: each.text)),
-            tuple(sorted({text for text, is_spelt in read if is_spelt}, key=lambda each: each.text)),
-        )
-        links = tuple(
-            (link, {target: self._sight(target, frozenset(wanted)) for target in kind.links[link].targets})
-            for link, wanted in sorted(onward.items())
-        )
-        content = kind.id, own, tuple((link, *sights.values()) for link, sights in links)
-        return self._by_content.setdefault(content, Sight(*own, links))
-
-    def _references(self, term: Term) -> list[Reference]:
-        found = references_in(term)
-        if topic := self._rules.topics[term.kind].get(term.id):
-            found += topic.facts.values()
-            found += (rule.value for rule in topic.rules if isinstance(rule.value, Reference))
-        return found
-
-    def _texts_read(self, term: Term) -> Iterator[tuple[Reference, bool]]:
-        """Each text on whose letters the term may depend, and whether they meet a constant."""
-        origin, conditions = term.origin, list[Condition](term.applies_if)
-        if isinstance(origin, Table):
-            yield from ((key, True) for key in origin.keys if key.term.type == "text")
-        elif isinstance(origin, Definition):
-            conditions += origin.conditions
-        elif isinstance(origin, Formula):
-            conditions += origin.valid
-            if origin.expression.tree != _COUNT:
-                yield from ((each, False) for each in origin.expression.references if each.term.type == "text")
-        elif topic := self._rules.topics[term.kind].get(term.id):
-            conditions += (condition for rule in topic.rules for condition in rule.conditions)
-        yield from _texts_compared(conditions)
-
-
-def _mentioned(topic: Topic | None) -> list[Reference]:
-    return [each for rule in topic.rules if rule.flag for each in rule.mentions.values()] if topic else []
-
-
-def _looked_at(topic: Topic | None) -> list[Reference]:
-    return [*topic.facts.values(), *_mentioned(topic)] if topic else []
-
-
-def _texts_compared(conditions: Iterable[Condition]) -> Iterator[tuple[Reference, bool]]:
-    for part in (part for condition in conditions for part in condition.comparisons):
-        if part.left.term.type == "text" and not part.presence:
-            yield from ((each, part.other is None) for each in part.references)
 
 
 class Likeness:
     """Gives alike subjects the same mark. It is for subjects that no longer change; `marks` may outlive them."""
 
-    def __init__(self, evaluator: Evaluator, marks: dict[object, object], *, origins: bool = False) -> None:
-        """With `origins`, it matters too whether a value comes from a catalogue or an import."""
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        marks: dict[object, int],
+        *,
+        origins: bool = False,
+        in_order: Collection[str] | None = None,
+    ) -> None:
+        """With `origins`, it matters too whether a value comes from a catalogue or an import.
+
+        `in_order` names the only links whose order counts, so that a flat is like its mirror image.
+        """
+        self._in_order = in_order
         self._follow, self._marks, self._origins = evaluator.follow, marks, origins
         self._known: dict[Sight, dict[Subject, object]] = defaultdict(dict)
 
@@ -165,10 +51,13 @@ class Likeness:
                 onward = sights[linked.kind.id]
                 add(known[onward].get(linked) or self.mark(linked, onward))
             elif type(linked) is list:
-                add(len(linked))
+                items: list[Any] = []
                 for each in linked:
                     onward = sights[each.kind.id]
-                    add(known[onward].get(each) or self.mark(each, onward))
+                    items.append(known[onward].get(each) or self.mark(each, onward))
+                if self._in_order is not None and link not in self._in_order:
+                    items.sort()
+                add(tuple(items))
             else:
                 add(None)
         if sight.compared:
@@ -176,7 +65,7 @@ class Likeness:
             seen += [_numbered(self._follow(subject, each).value, numbers) for each in sight.compared]
         for each_text in sight.spelt:
             add(self._follow(subject, each_text).value)
-        mark = known[sight][subject] = self._marks.setdefault(tuple(seen), object())
+        mark = known[sight][subject] = self._marks.setdefault(tuple(seen), len(self._marks) + 1)
         return mark
 
 

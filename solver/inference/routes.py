@@ -6,7 +6,7 @@ from collections.abc import Collection
 from functools import cache
 from typing import Any
 
-from .likeness import Sight
+from .sights import Sight
 from .trace import Subject
 
 _Leg = tuple[Subject, str, int | None, Subject]  # from where, by which link and place in its list, to where

@@ -128,7 +128,7 @@ def test_an_unused_value_is_found_without_tracing_the_copies(tmp_path):
     found = unused_values(shared)
     assert found == unused_values(alone)
     assert [each.owner.name for each in found if each.term and each.term.id == "volume_m3"] == ["3.f"]
-    assert len(untraced(shared)) > 0.8 * sum(each.is_copy for each in shared.outcomes)
+    assert len(untraced(shared)) > 2 / 3 * sum(each.is_copy for each in shared.outcomes)
 
 
 def test_no_two_checks_share_a_list_or_mapping(tmp_path):

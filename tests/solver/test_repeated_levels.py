@@ -17,6 +17,16 @@ from support import ROOT
 
 WORDS = Words("en")
 BLOCK, WITH_LIFT = 1, 4
+THREE_LEVELS = "part.edges.junction.arms.component" + ".edges.junction.arms.component" * 2 + ".below.height_m"
+LOWEST_NEARBY = f"""terms:
+  impact:
+    lowest_nearby:
+      label: {{en: lowest room nearby, de: niedrigster Raum in der Nähe}}
+      unit: m
+      expression: min({THREE_LEVELS})
+      source: {{via: office}}
+      examples: [{{{THREE_LEVELS}: [2, 3], result: 2}}]
+"""
 
 
 def tall(seed, levels="0..7"):
@@ -87,6 +97,8 @@ def test_ids_keep_their_order_where_level_10_comes_before_level_9(tmp_path):
 def test_each_repeated_storey_has_its_copies_also_under_the_ground(tmp_path):
     levels = repeated_levels(with_other_storey(tall(BLOCK, "0..5"), "-6..-1", {"use": "office"}), tmp_path)
     assert min(levels) < 0 < max(levels)
+    findings = flanke.check(tmp_path / "project.yaml").to_dict()["findings"]
+    assert "unit.nearly_the_same" not in [each["rule"] for each in findings]  # of -1.A and 1.A
 
 
 def test_a_check_that_the_project_names_is_not_repeated(tmp_path):
@@ -162,18 +174,26 @@ def test_an_office_rule_for_one_dwelling_holds_for_that_one(tmp_path):
 
 
 def test_an_office_rule_that_looks_further_keeps_more_levels_apart(tmp_path):
-    way = "junctions.arms.component" + ".edges.junction.arms.component" * 2 + ".below.height_m"
-    terms = f"""terms:
-  impact:
-    lowest_nearby:
-      label: {{en: lowest room nearby, de: niedrigster Raum in der Nähe}}
-      unit: m
-      expression: min({way})
-      source: {{via: office}}
-      examples: [{{{way}: [2, 3], result: 2}}]
-"""
     project = with_other_storey(tall(BLOCK, "11..19"), 10, {"height_m": 2.4})
-    project |= office(tmp_path, "lowest_nearby < 2.45 m", "lowest_nearby: 2.4", terms)
+    project |= office(tmp_path, "lowest_nearby < 2.45 m", "lowest_nearby: 2.4", LOWEST_NEARBY)
     assert min(repeated_levels(project, tmp_path)) > 13
     result = flanke.check(tmp_path / "project.yaml")
     assert [result[f"impact/{level}.r0c1/{level - 1}.r0c1"].u_prog_db for level in (13, 14)] == [9, 3]
+
+
+def test_so_does_an_office_s_note(tmp_path):
+    project = with_other_storey(tall(BLOCK, "11..19"), 10, {"height_m": 2.4}) | office(tmp_path, "", "")
+    note = """rules:
+  - id: office.low_room
+    about: impact
+    when: [position == below, lowest_nearby < 2.45 m]
+    then: {note: caveat}
+    because: {en: A low room is near., de: Ein niedriger Raum ist in der Nähe.}
+    source: {via: office}
+    examples: [{position: below, lowest_nearby: 2.4, fires: true}]
+"""
+    (tmp_path / "own" / "rules.yaml").write_text(note + LOWEST_NEARBY, encoding="utf-8")
+    assert min(repeated_levels(project, tmp_path)) > 13
+    checks = {each["id"]: each for each in flanke.check(tmp_path / "project.yaml").to_dict()["checks"]}
+    notes = (checks[f"impact/{level}.r0c1/{level - 1}.r0c1"]["notes"] for level in (13, 14))
+    assert ["office.low_room" in [note["rule"] for note in each] for each in notes] == [True, False]

@@ -12,6 +12,7 @@ from flanke.explain.reasons.overview import Table
 from flanke.explain.words.wording import Words
 from flanke.solver.design.reserves import exact_margin, reserve_of
 from flanke.solver.solve import Solution
+from support import ROOT
 
 WORDS = Words("en")
 KEPT = ("r0c0", "r0c1", "r0c2", "r0c3", "r1c2")  # a row of rooms and the stairs
@@ -112,3 +113,11 @@ def test_what_an_office_rule_sees_rooms_away_tells_checks_apart(tmp_path):
     allowances = {each.id: each.number("allowance") for each in shared.outcomes}
     assert (allowances["impact/4.r0c0/3.r0c0"], allowances["impact/1.r0c0/0.r0c0"]) == (9, 3)
     assert figures(shared) == figures(Solution(building, share=False))
+
+
+def test_a_flat_is_like_its_mirror_image():
+    solution = Solution(flanke.load(ROOT / "examples" / "apartment-block.yaml")._building)
+    by_id = {each.id: each for each in solution.outcomes}
+    for check in ("airborne/1.living_{0}/2.living_{0}", "impact/2.child_{0}/1.child_{0}", "facade/1.bedroom_{0}"):
+        assert by_id[check.format("b")].is_copy
+        assert by_id[check.format("a")].figures() == by_id[check.format("b")].figures()

@@ -12,7 +12,8 @@ from flanke.kb.terms.records import Given, Record
 from flanke.kb.terms.typed_values import read_value
 from flanke.solver.design.revision import downstream
 from flanke.solver.inference.evaluator import Evaluator
-from flanke.solver.inference.likeness import Likeness, Sight
+from flanke.solver.inference.likeness import Likeness
+from flanke.solver.inference.sights import Sight
 from flanke.solver.inference.trace import How, Step, Subject
 from flanke.solver.outcome import FIGURES, PASS, Outcome
 from flanke.solver.repeats import sights_of
