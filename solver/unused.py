@@ -33,11 +33,13 @@ class Unused(NamedTuple):
 
 def unused_values(solution: Solution) -> list[Unused]:
     """The search ends once every value has turned up, which mostly takes only a first look at some checks."""
-    doubts = _Doubts(solution.building)
-    stated = (outcome.statement.values["case"] for outcome in solution.outcomes if outcome.statement)
-    doubts.settle((given.at, "case", given.value) for given in stated)
     # A level that repeats another has its values from the same lines.
     outcomes = [each for each in solution.outcomes if not isinstance(each, RepeatedOutcome)]
+    # Without a plan, each line is of one part only, and so nearly every check has to be looked at.
+    met = (step for each in outcomes if not solution.building.levels for step in each.givens_met)
+    doubts = _Doubts(solution.building, {(step.record.at, step.term.id, step.value) for step in met})
+    stated = (outcome.statement.values["case"] for outcome in solution.outcomes if outcome.statement)
+    doubts.settle((given.at, "case", given.value) for given in stated)
     for search in (_first_look, _thorough, _in_copies):
         for steps in search(solution, outcomes, doubts):
             doubts.settle((step.record.at, step.term.id, step.value) for step in steps)
@@ -52,9 +54,9 @@ def unused_values(solution: Solution) -> list[Unused]:
 class _Doubts:
     """Each is a value that would be listed, or all the values of something that would be listed as a whole."""
 
-    def __init__(self, building: Building) -> None:
+    def __init__(self, building: Building, used: set[_Key]) -> None:
         self._kinds = building.rules.knowledge.kinds
-        self.used, self.of_pieces = set[_Key](), set[_Key]()
+        self.used, self.of_pieces = used, set[_Key]()
         self.open: dict[tuple[_Key, ...], list[str]] = {}  # with the rooms near it
         self._owners: dict[Record, list[tuple[_Key, ...]]] = {}
         listable = {name: _listable(kind) for name, kind in self._kinds.items()}
@@ -68,7 +70,7 @@ class _Doubts:
             ]
             if owner.kind in _UNUSED_AS_A_WHOLE and (values := _values_of(owner)):
                 own.append(tuple([(given.at, key, given.value) for _, key, given in values]))
-            if own:
+            if own := list(filter(used.isdisjoint, own)):
                 self._owners[owner] = own
             # What is built nowhere is used nowhere, and calls for no search.
             for doubt in own if owner.kind not in ("construction", "lining") or owner in built else ():
@@ -167,7 +169,7 @@ def _first_look(solution: Solution, outcomes: list[Outcome], doubts: _Doubts) ->
     solved = [each for each in outcomes if not each.is_copy]
     yield from (each.givens_met for each in ({each.heading: each for each in solved}.values() if near else ()))
     yield from (each.givens_met for each in near_doubts())
-    yield from (each.givens_met for each in solved)
+    yield from (each.givens_met for each in solved if near)
     yield filter(_is_given, walk(solution.not_checked.distinct()))
 
 

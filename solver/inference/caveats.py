@@ -52,7 +52,7 @@ def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] |
             if record.is_notable:
                 found = (step,)
         elif how is _LIST:
-            uses, steps = step.uses, None
+            uses, steps = record[1:], None
         elif how is _FOUND or how is _NO_LINK:
             uses = ()
         else:
@@ -60,6 +60,7 @@ def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] |
                 met.append(step)
                 if record.listing is not None or record.inferred:
                     found = (step,)
+                record = None
             elif how is _DEFAULT or how is _WORST or ((source := step.term.source) and source.standing != "norm"):
                 found = (step,)
             if record is None:
@@ -71,7 +72,7 @@ def caveats_of(roots: Iterable[Step], evaluator: Evaluator, givens: list[Step] |
             if steps:
                 used = steps[used]
             if (own := used.caveats) is None:
-                own = under(used)
+                own = () if used.how is _FOUND or used.how is _NO_LINK else under(used)
             if (subject := used.subject) is not owner and subject.remarks != ():
                 own = remarks_on(subject, evaluator) + own
             if own and own is not found:
