@@ -13,6 +13,7 @@ from flanke.explain.design.changed_checks import worth_comparing
 from flanke.explain.design.comparison import margin_cell
 from flanke.explain.design.differences import changed_keys, differences, differences_text
 from flanke.explain.design.reserves import numbered_title
+from flanke.explain.design.specification import count_waiting
 from flanke.explain.pictures.path_graph import path_graph
 from flanke.explain.reasons.overview import about, comparison, tally
 from flanke.explain.reasons.why import reasons_for
@@ -24,7 +25,6 @@ from flanke.explain.words.unused import in_brief, unused_inputs
 from flanke.explain.words.wording import RELATIONS, Words
 from flanke.kb.terms.logic import Void
 from flanke.solver.design.originals import original_of
-from flanke.solver.design.required.open_values import waiting_for_products
 from flanke.solver.outcome import UNDETERMINED, Outcome
 from flanke.solver.solve import Solution
 
@@ -95,7 +95,7 @@ def results(opened: Opened, before: Opened | None, stamp: str | None, words: Wor
             "unused": [_briefly(text, solution) for text in in_brief(unused_inputs(solution, words), words)],
             "variants": list(opened.file.variants),
             "differences": changes,
-            "waiting": len(waiting_for_products(solution.outcomes)),
+            "waiting": count_waiting(solution, solution.outcomes),
             "stamp": stamp,
         }
     )

@@ -24,16 +24,21 @@ Data = dict[str, Any]
 _NAMED = 3
 
 
+def count_waiting(solution: Solution, shown: Iterable[Outcome]) -> int:
+    """The undetermined checks that wait for product values."""
+    undetermined = solution.models.undetermined(shown)
+    return sum(undetermined[each] for each in waiting_for_products(undetermined))
+
+
 def pointer_to_require(solution: Solution, shown: Iterable[Outcome], words: Words) -> str:
     """Empty unless undetermined checks wait for product values."""
-    undetermined = solution.models.undetermined(shown)
-    count = sum(undetermined[each] for each in waiting_for_products(undetermined))
+    count = count_waiting(solution, shown)
     return words("require.pointer", count=count) if count else ""
 
 
 def specification_if_open(file: ProjectFile, document: Fields, solution: Solution, words: Words) -> Data | None:
     """For a proof of that solution. None, and no search, unless a check waits for a product value."""
-    if not waiting_for_products(solution.models.undetermined(solution.outcomes)):
+    if not count_waiting(solution, solution.outcomes):
         return None
     return specification_data(specify(file, document), file.root, words)
 
