@@ -12,6 +12,9 @@ import random
 import statistics
 import sys
 import tempfile
+from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +23,7 @@ from timing import EXAMPLES, run_flanke
 
 PAIR = (EXAMPLES / "masonry-floor.yaml", "--level", "minimum")
 EIGHT_FLATS = (EXAMPLES / "apartment-block.yaml", "--level", "enhanced")
+MOST_MB = 800  # for 1,000 flats
 
 
 def block(flats: int) -> str:
@@ -78,8 +82,20 @@ def pairs(count: int) -> str:
     return "format: 1\nbuilding: {kind: apartments, level: minimum}\n" + body
 
 
-def median_seconds(runs: int, *arguments: str | Path) -> float:
-    return statistics.median(run_flanke(*arguments)[0] for _ in range(runs))
+Run = Callable[[], tuple[float, float]]  # seconds and megabytes
+
+
+def side_by_side(run: Run, base: Run, rounds: int) -> tuple[float, float, float]:
+    """Seconds, megabytes and the ratio to the base, as medians. They take turns, since a machine's speed drifts."""
+    bases, taken = [base()[0]], []
+    for _ in range(rounds):
+        taken.append(run())
+        bases.append(base()[0])
+    ratios = (
+        2 * seconds / (before + after) for (seconds, _), (before, after) in zip(taken, pairwise(bases), strict=True)
+    )
+    seconds, megabytes = (statistics.median(column) for column in zip(*taken, strict=True))
+    return seconds, megabytes, statistics.median(ratios)
 
 
 def main() -> int:
@@ -88,39 +104,36 @@ def main() -> int:
     parser.add_argument("--against", metavar="PYTHON")
     options, met = parser.parse_args(), []
 
-    def tell(what: str, seconds: float, of: str, base: float, most: float) -> None:
-        met.append(seconds <= most * base)
-        verdict = "reached" if met[-1] else "missed"
-        print(f"{what}: {seconds:.2f} s, {seconds / base:.2f} times {of} (at most {most:g}, {verdict})", flush=True)
+    def tell(what: str, run: Run, of: str, base: Run, most: float, rounds: int = 5) -> float:
+        seconds, megabytes, ratio = side_by_side(run, base, rounds)
+        met.append(ratio <= most)
+        verdict = f"at most {most:g}, {'reached' if met[-1] else 'missed'}"
+        print(f"{what}: {seconds:.2f} s, {megabytes:.0f} MB, {ratio:.2f} times {of} ({verdict})", flush=True)
+        return megabytes
 
-    run_flanke("check", *PAIR)
-    cold, eight = median_seconds(9, "check", *PAIR), median_seconds(5, "check", *EIGHT_FLATS)
-    print(f"one pair: {cold:.2f} s; check of 8 flats: {eight:.2f} s", flush=True)
-    tell("advice on 8 flats", run_flanke("advise", *EIGHT_FLATS)[0], "their check", eight, 4)
+    def cold() -> tuple[float, float]:
+        return sorted(run_flanke("check", *PAIR) for _ in range(3))[1]
+
+    eight = partial(run_flanke, "check", *EIGHT_FLATS)
+    print(f"one pair: {cold()[0]:.2f} s; check of 8 flats: {sorted(eight() for _ in range(5))[2][0]:.2f} s", flush=True)
+    tell("advice on 8 flats", partial(run_flanke, "advise", *EIGHT_FLATS), "their check", eight, 4)
     with tempfile.TemporaryDirectory() as folder:
 
-        def saved(text: str) -> Path:
-            (path := Path(folder) / "project.yaml").write_text(text, encoding="utf-8")
-            return path
+        def check_of(name: str, text: str) -> partial[tuple[float, float]]:
+            (path := Path(folder) / f"{name}.yaml").write_text(text, encoding="utf-8")
+            return partial(run_flanke, "check", path)
 
-        path = saved(block(100))
-        seconds, megabytes = sorted(run_flanke("check", path) for _ in range(3))[1]
-        tell(f"100 flats in {megabytes:.0f} MB", seconds, "one pair", cold, 4)
-        tell("100 flats as JSON", run_flanke("check", path, "--format", "json")[0], "one pair", cold, 6)
+        hundred, largest = check_of("hundred", block(100)), check_of("few", pairs(1500))
+        tell("100 flats", hundred, "one pair", cold, 4)
+        tell("100 flats as JSON", partial(hundred, "--format", "json"), "one pair", cold, 6)
+        name, rounds = "1,500 pairs", 3
+        print("{}: {:.1f} s, {:.0f} MB".format(name, *largest()), flush=True)
         if not options.quick:
-            seconds, megabytes = run_flanke("check", saved(block(1000)))
-            tell(f"1,000 flats in {megabytes:.0f} MB (under 800)", seconds, "one pair", cold, 25)
-            met.append(megabytes < 800)
-        taken = []
-        for count in (1500,) if options.quick else (1500, 15000):
-            seconds, megabytes = run_flanke("check", path := saved(pairs(count)))
-            taken.append(seconds)
-            print(f"{count:,} pairs: {seconds:.1f} s, {megabytes:.0f} MB", flush=True)
-        if not options.quick:
-            tell("15,000 pairs", taken[1], "1,500", taken[0], 12)
+            met.append(tell("1,000 flats", check_of("thousand", block(1000)), "one pair", cold, 25, 3) < MOST_MB)
+            few, largest, name, rounds = largest, check_of("many", pairs(15000)), "15,000 pairs", 1
+            tell(name, largest, "1,500", few, 12, rounds)
         if options.against:
-            other = run_flanke("check", path, python=options.against)[0]
-            tell(f"{count:,} pairs", taken[-1], "the other Flanke", other, 1)
+            tell(name, largest, "the other Flanke", partial(largest, python=options.against), 1, rounds)
     return int(not all(met))
 
 
