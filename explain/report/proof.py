@@ -34,6 +34,7 @@ class Report:
         self.building, self.letterhead, self.specification = solution.building, letterhead, specification
         self.titles = words.titles(self.building)
         outcomes = solution.outcomes
+        self.models = solution.models.prepare(outcomes)
         self.groups = grouped(outcomes) if len(outcomes) > FEW_CHECKS else [[[each]] for each in outcomes]
         self.governing = [group[0][0] for group in self.groups if not group[0][0].stated]
         self.set_out = [] if letterhead.short else sorted(self.governing[:MOST_IN_FULL], key=self.number)

@@ -81,7 +81,7 @@ def task_blocks(report: Report) -> Iterator[Block]:
     words, building, outcomes = report.words, report.building, report.solution.outcomes
     yield Heading(1, words("report.task"), new_page=not report.letterhead.short and len(report.set_out) < 12)
     if outcomes:
-        kinds = {each.subject.kind.id for each in outcomes}
+        kinds = {each.kind.id for each in outcomes}
         sounds = [words(f"report.task.{kind}") for kind in _KINDS if kind in kinds]
         storeys = report.titles.rooms.storeys(building.levels)
         extent = words(
@@ -89,10 +89,10 @@ def task_blocks(report: Report) -> Iterator[Block]:
         )
         yield Paragraph(f"{words('report.task.text', sounds=', '.join(sounds))} {extent}")
     yield Paragraph(words("report.basis"))
-    if methods := {each.choice("method"): each["method"] for each in outcomes if each.choice("method")}:
+    if methods := {each.choice("method"): each for each in outcomes if each.choice("method")}:
         named = (
             f"{words.of_step(step)} {words.source(step.rules[-1].source) if step.rules else ''}".rstrip()
-            for step in sorted(methods.values(), key=lambda step: _KINDS.index(step.subject.kind.id))
+            for step in (it["method"] for it in sorted(methods.values(), key=lambda it: _KINDS.index(it.kind.id)))
         )
         yield Paragraph(f"{'; '.join(named)}.", label=words("report.methods"))
         yield Paragraph(words("report.reading"))

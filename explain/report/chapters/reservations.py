@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from flanke.documents.language import Text
@@ -73,8 +74,9 @@ class Reservations:
     def __init__(self, report: Report) -> None:
         self._report, self._words = report, report.words
         alike: dict[object, list[Outcome]] = {}
+        likeness = cache(_likeness)
         for outcome in report.solution.outcomes:
-            alike.setdefault(_likeness(outcome), []).append(outcome)
+            alike.setdefault(likeness(report.models.of(outcome)), []).append(outcome)
         firsts = [checks[0] for checks in alike.values()]
         whole = {_topic(note): note for note in caveats(_Together(firsts), self._words, keys=False)} if firsts else {}
         entries: dict[object, _Entry] = {}

@@ -43,9 +43,10 @@ def execution_table(report: Report) -> Table:
     resting: dict[str, list[Outcome]] = {}  # by the rule or the input that they rest on
     sources: dict[str, Source] = {}
     for outcome in report.solution.outcomes:
-        rules = {each.rule.id: each.rule.source for each in outcome.statements}
+        model = report.models.of(outcome)
+        rules = {each.rule.id: each.rule.source for each in model.statements}
         sources |= rules
-        for name in {*rules, *(step.term.id for step in outcome.notable if step.how is How.DEFAULT)}:
+        for name in {*rules, *(step.term.id for step in model.notable if step.how is How.DEFAULT)}:
             resting.setdefault(name, []).append(outcome)
     rows: list[list[Cell]] = []
     for note in yaml.load((KB / "execution.yaml").read_bytes(), YAML_LOADER)["notes"]:
