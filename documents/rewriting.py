@@ -13,21 +13,8 @@ from .faults import Faults, InputError, fault
 from .matching import former_keys, former_positions, order_counts, same
 from .overlays import Place
 from .spans import MERGE, Entry, Span, spans
-from .yaml_text import (
-    WIDTH,
-    after_key,
-    as_entry,
-    as_key,
-    as_text,
-    count_mappings,
-    in_one_line,
-    is_register,
-    parts,
-    quoted,
-)
+from .yaml_text import WIDTH, after_key, as_entry, as_key, as_text, count_mappings, in_one_line, is_register, parts
 from .yaml_tree import Fields, Items, Node, parse_document
-
-__all__ = ["NotRewritten", "in_one_line", "quoted", "rewritten"]
 
 _SOUND_COMMENT = r"#[^\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]*"
 _NO_CONTENT = re.compile(rf"(?:(?:(?:---|\.\.\.)(?=\s))?[ \xa0]*(?:{_SOUND_COMMENT})?\n)*+")

@@ -8,7 +8,7 @@ from typing import Any
 from flanke.documents.faults import Location
 from flanke.documents.language import printable
 from flanke.documents.overlays import as_node
-from flanke.documents.rewriting import in_one_line, quoted
+from flanke.documents.yaml_text import in_one_line, quoted
 from flanke.documents.yaml_tree import Derived
 from flanke.explain.words.layout import wrap
 from flanke.explain.words.wording import Words
