@@ -40,9 +40,12 @@ def rewritten(text: str, document: Fields, file: str = "") -> str:
     line_end = next((each for each, _ in Counter(re.findall(r"\r\n|\r|\n", text)).most_common(1)), "\n")
     body = re.sub(r"\r\n?", "\n", text.removeprefix(mark))
     ended = body + "\n" * (body[-1:] not in ("", "\n"))
-    if not _NO_CONTENT.fullmatch(ended) and same(_read(body, file), document):
+    former = None if _NO_CONTENT.fullmatch(ended) else _read(body, file)
+    if former is not None and same(former, document):
         return text
-    for attempt in _attempts(ended, document, file):
+    if former is not None and ended != body:  # the added line end may belong to a last value after | or >
+        former = _read(ended, file)
+    for attempt in _attempts(ended, former, document):
         with suppress(InputError):
             if same(_read(result := mark + attempt.replace("\n", line_end), file), document):
                 return result
@@ -63,12 +66,13 @@ def _is_json(text: str) -> bool:
         return False
 
 
-def _attempts(text: str, document: Fields, file: str) -> Iterator[str]:
-    if _NO_CONTENT.fullmatch(text):
+def _attempts(text: str, former: Node | None, document: Fields) -> Iterator[str]:
+    """`former` is what the text reads as, or None if it has no content."""
+    if former is None:
         end = marker.start() if (marker := re.search(r"^\.\.\.", text, re.M)) else len(text)
         yield text[:end] + as_text(document) + text[end:]
         return
-    if not isinstance(former := _read(text, file), Fields):
+    if not isinstance(former, Fields):
         raise fault(former.at, "not_a_project")
     root = spans(text, former)
     for spell_out in (False, True):
