@@ -97,7 +97,7 @@ def check_through_rooms(route: Route, parts: Parts) -> Subject:
 def _paths(check: Subject, pair: Pair, parts: Parts) -> dict[str, Links]:
     source, receiver = direction = pair.direction
     junctions = parts.flanks.seen_from(_with_whole_shaft(pair, parts), direction, pair.parts)
-    directs, paths, is_light = [], [], parts.seams.is_light
+    directs, paths = [], []
     for part in pair.parts:
         ends = {"start": parts.face(part, source), "end": parts.face(part, receiver)}
         direct = parts.subject("direct", f"{part.name}/Dd", part.record.at, check=check, **ends)
@@ -108,8 +108,7 @@ def _paths(check: Subject, pair: Pair, parts: Parts) -> dict[str, Links]:
         for start, end, role in paths_across(junction, separating, source, receiver):
             path = path_subject(check, junction, start, end, role, separating, parts)
             path.links["start"], path.links["end"] = parts.face_of(start, source), parts.face_of(end, receiver)
-            if is_light(start.construction) or is_light(end.construction) or _is_lined_ceiling(start, source):
-                _add_sides(path, junction, {start: source, end: receiver}, separating, parts)
+            _add_sides(path, junction, {start: source, end: receiver}, separating, parts)
             paths.append(path)
     wall = next((part for part in pair.parts if is_double(part.construction)), None)
     return {

@@ -54,7 +54,6 @@ class Coverage:
         self._sources: dict[Room, list[Source]] = {}
         self._routes: dict[Source, dict[Room, list[Route]]] = {}
         self._checks: dict[tuple[Source, Room], list[Subject]] = {}
-        self._receiving: dict[Room, bool] = {}
 
     def sources_in(self, room: Room) -> list[Source]:
         if room not in self._sources:
@@ -121,9 +120,7 @@ class Coverage:
         return units
 
     def _receives(self, room: Room) -> bool:
-        if room not in self._receiving:
-            self._receiving[room] = self._parts.may_hold(self._parts.room(room), "receives")
-        return self._receiving[room]
+        return self._parts.may_hold(self._parts.room(room), "receives")
 
     def _ends_the_way(self, source: Source, route: Route) -> bool:
         receiver, unit = route.receiver, source.room.record.get("unit")
