@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from flanke.building.model import Room
+from flanke.building.model import Room, Stair
 from flanke.solver.inference.trace import Subject
 from flanke.solver.parts.subjects import Parts
 
@@ -77,10 +77,7 @@ class Candidates:
         parts, rooms = self.parts, self._building.rooms
         if kind == "facade" and len(names) == 1 and names[0] in rooms:
             return [check] if (check := facade_check(rooms[names[0]], parts)) else []
-        if len(names) != 2:
-            return []
-        stair = self._stairs.get(names[0]) if kind == "stair" else None
-        first, second = stair.room if stair else rooms.get(names[0]), rooms.get(names[1])
+        stair, first, second = self._named_by(kind, *names)
         if not (first and second and (pair := self._pairs.of(first).get(second))):
             return []
         if kind == "impact":
@@ -102,12 +99,15 @@ class Candidates:
 
     def _ends_of(self, name: str) -> Iterator[tuple[Source, Room]]:
         """A source and its receiver. Two loud rooms are both."""
-        kind, *names = name.split("/")
-        if len(names) == 2 and kind != "door":
-            rooms, stair = self._building.rooms, self._stairs.get(names[0]) if kind == "stair" else None
-            first, second = stair.room if stair else rooms.get(names[0]), rooms.get(names[1])
-            ways = [(second, first), (first, second)] if kind == "airborne" else [(first, second)]
-            for room, receiver in ways:
-                for source in self._coverage.sources_in(room) if room else ():
-                    if receiver and source.check_id(receiver) == name:
-                        yield source, receiver
+        _, first, second = self._named_by(*name.split("/"))
+        kind = name.partition("/")[0]
+        if first and second and kind != "door":
+            for room, receiver in [(second, first), (first, second)] if kind == "airborne" else [(first, second)]:
+                yield from ((it, receiver) for it in self._coverage.sources_in(room) if it.check_id(receiver) == name)
+
+    def _named_by(self, kind: str, *names: str) -> tuple[Stair | None, Room | None, Room | None]:
+        """The two rooms of an id. A stair stands for its room."""
+        if len(names) != 2:
+            return None, None, None
+        rooms, stair = self._building.rooms, self._stairs.get(names[0]) if kind == "stair" else None
+        return stair, stair.room if stair else rooms.get(names[0]), rooms.get(names[1])
