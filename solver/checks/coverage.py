@@ -69,12 +69,13 @@ class Coverage:
     def routes_from(self, source: Source) -> dict[Room, list[Route]]:
         """To its nearest receivers, unless they touch it and so have their check anyway."""
         if source not in self._routes:
-            found = self._routes[source] = {}
+            found: dict[Room, list[Route]] = {}
             unit = source.room.record.get("unit")
             if any(each is None or each != unit for each in self._some_units):
                 for route in self._ways.nearest(source.room, partial(self._ends_the_way, source)):
                     if not self._touching(source.check_id(route.receiver)):
                         found.setdefault(route.receiver, []).append(route)
+            self._routes[source] = found
         return self._routes[source]
 
     def nearest(self, source: Source, receiver: Room) -> list[Subject]:

@@ -71,10 +71,11 @@ class Pairs:
                 for other in next_to(junction, Room):
                     shared[other][1].append(junction)
             shared.pop(room, None)
-            pairs = self._of[room] = {}
+            pairs = {}
             for other in sorted(shared, key=_name):
                 first, second = (room, other) if room.name < other.name else (other, room)
                 pairs[other] = self._of[other][room] if other in self._of else _pair(first, second, *shared[other])
+            self._of[room] = pairs
         return pairs
 
 

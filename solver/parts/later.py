@@ -20,7 +20,11 @@ class _Partial(_Whole):
     def _filled(self) -> _Whole:
         whole: _Whole = self
         whole.__class__ = _Whole  # from here on it is read as fast as any dict
-        rest = whole.rest()
+        try:
+            rest = whole.rest()
+        except BaseException:
+            whole.__class__ = _Partial  # or after Ctrl+C a check would go on without its paths
+            raise
         assert all(key in self.pending for key in rest)
         whole.update(rest)
         del whole.rest

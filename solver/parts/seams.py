@@ -25,7 +25,7 @@ class Seams:
 
     def of(self, component: Component) -> list[Seam]:
         if (seams := self._of.get(component)) is None:
-            seams = self._of[component] = []
+            seams = []
             for junction in self._building.next_to(component, Junction):
                 line: list[Arm] = []
                 across: list[Arm] = []
@@ -37,6 +37,7 @@ class Seams:
                     abutting = [arm.construction for arm in across] if runs_on else []
                     is_free = runs_on and all(map(self.is_light, abutting))
                     seams.append(Seam(junction, second if first is component else first, is_free, abutting))
+            self._of[component] = seams
         return seams
 
     def open_divider(self, component: Component) -> Record | None:
