@@ -179,7 +179,7 @@ class _Teller:
         for outcome in self._found.still_open:
             for need in needs(outcome, self._words):
                 text = f"{Path(need.at.file).name}:{need.at.line}: {need.text}"
-                found = alike.setdefault(need.rules or (need.at, need.key), {"message": text, "checks": []})
+                found = alike.setdefault(need.cause, {"message": text, "checks": []})
                 found["checks"] += [outcome.id] * (outcome.id not in found["checks"][-1:])
         return iter(alike.values())
 

@@ -202,7 +202,7 @@ def _to_settle(outcomes: Iterable[Outcome], words: Words, width: int, each_one: 
     """A large building names each refusal once, and each missing key once for each line."""
     alike: dict[object, list[Need]] = defaultdict(list)
     for need in sorted({need for each in outcomes for need in needs(each, words)}, key=lambda it: (it.at, it.text)):
-        alike[need if each_one else need.rules or (need.at, need.key)].append(need)
+        alike[need if each_one else need.cause].append(need)
     texts = []
     for first, *others in alike.values():
         texts += [f"{first.at}: {first.text}", *[words("table.more_alike", count=len(others))] * bool(others)]

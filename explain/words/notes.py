@@ -61,6 +61,11 @@ class Need(NamedTuple):
     text: str
     rules: tuple[str, ...] = ()  # that refuse it
 
+    @property
+    def cause(self) -> tuple[str, ...] | tuple[Location, str]:
+        """Equal for needs that are told as one: the same refusal anywhere, or the same key on one line."""
+        return self.rules or (self.at, self.key)
+
 
 def said(statements: Iterable[Remark], evaluator: Evaluator, words: Words, *, keys: bool = True) -> list[Note]:
     notes = (_note([each], evaluator, words, keys) for each in statements)

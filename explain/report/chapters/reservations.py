@@ -104,7 +104,7 @@ class Reservations:
         open_ones: dict[object, tuple[str, list[Outcome]]] = {}
         for outcome in report.solution.outcomes:
             for need in needs(outcome, words, keys=False):
-                open_ones.setdefault(need.rules or (need.at, need.key), (need.text, []))[1].append(outcome)
+                open_ones.setdefault(need.cause, (need.text, []))[1].append(outcome)
         unsettled = [[text, report.numbers(checks)] for text, checks in open_ones.values()]
         assumed = [
             [mark, words(f"note.{note.kind}"), note.text, report.numbers(checks, most_spans)]
