@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 from flanke.explain.words.figures import other_terms
-from flanke.explain.words.layout import capitalised, columns, wrap
+from flanke.explain.words.layout import as_spans, capitalised, columns, runs_of, wrap
 from flanke.explain.words.notes import (
     CAVEATS,
     FINDING_KINDS,
@@ -167,9 +166,7 @@ def _title(solution: Solution, words: Words) -> list[str]:
 
 
 def _in_runs(marks: set[int]) -> str:
-    places = groupby(enumerate(sorted(marks)), lambda each: each[1] - each[0])
-    runs = ([str(mark) for _, mark in run] for _, run in places)
-    return ",".join(f"{run[0]}–{run[-1]}" if run[2:] else ",".join(run) for run in runs)
+    return as_spans(runs_of(marks), ",")
 
 
 def _how(outcome: Outcome, words: Words) -> str:

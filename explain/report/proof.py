@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from datetime import date
 from functools import cached_property
-from itertools import groupby
 
 from flanke.explain.design.specification import Data
+from flanke.explain.words.layout import as_spans, runs_of
 from flanke.explain.words.without_check import GROUNDS, ground_of
 from flanke.explain.words.wording import Words
 from flanke.solver.inference.trace import Step, Subject
@@ -52,10 +52,9 @@ class Report:
 
     def numbers(self, outcomes: Iterable[Outcome], most: int | None = None) -> str:
         """As spans such as `3, 7–12`. After `most` of them, the rest is counted."""
-        places = enumerate(sorted(set(map(self.number, outcomes))))
-        runs = [[each for _, each in run] for _, run in groupby(places, lambda each: each[1] - each[0])]
+        runs = runs_of(map(self.number, outcomes))
         shown = runs if most is None or len(runs) <= most + 1 else runs[:most]
-        text = ", ".join(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in shown)
+        text = as_spans(shown, ", ")
         rest = sum(map(len, runs[len(shown) :]))
         return self.words("report.and_more", listed=text, count=rest) if rest else text
 

@@ -6,6 +6,7 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
+from itertools import groupby
 
 from flanke.kb.terms.model import UNITS
 
@@ -60,6 +61,17 @@ def columns(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[
         return gap + cell if place in right else cell + gap
 
     return ["  ".join(padded(place, cell) for place, cell in enumerate(row)).rstrip() for row in rows]
+
+
+def runs_of(numbers: Iterable[int]) -> list[list[int]]:
+    """Each number once and in order, with consecutive ones together."""
+    places = enumerate(sorted(set(numbers)))
+    return [[number for _, number in run] for _, run in groupby(places, lambda each: each[1] - each[0])]
+
+
+def as_spans(runs: Iterable[Sequence[int]], separator: str) -> str:
+    """Such as `3, 4, 7–12`."""
+    return separator.join(f"{run[0]}–{run[-1]}" if run[2:] else separator.join(map(str, run)) for run in runs)
 
 
 def capitalised(text: str) -> str:

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import groupby
 
 from flanke.building.model import Building
 from flanke.documents.language import Lang
-from flanke.explain.words.layout import capitalised
+from flanke.explain.words.layout import capitalised, runs_of
 
 from .names import PHRASES, known_words, numbered_apart, readable, told_apart, words_in
 
@@ -66,8 +65,7 @@ class RoomTitles:
 
     def storeys(self, levels: Iterable[int]) -> str:
         """Neighbouring ones as a span."""
-        places = enumerate(sorted(set(levels)))
-        runs = ([self.storey(it) for _, it in run] for _, run in groupby(places, lambda each: each[1] - each[0]))
+        runs = ([self.storey(it) for it in run] for run in runs_of(levels))
         return ", ".join(
             PHRASES("storey.span", self._lang, first=run[0], last=run[-1]) if run[1:] else run[0] for run in runs
         )
