@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 from argparse import Namespace
 from pathlib import Path
@@ -14,7 +15,7 @@ from flanke.cli.memory import collecting
 from flanke.cli.output import Reply, announce
 from flanke.cli.progress import Progress
 from flanke.documents.faults import InputError, Location, fault
-from flanke.documents.files import new_file
+from flanke.documents.files import is_same_file, new_file
 from flanke.documents.language import Lang, printable
 from flanke.explain.words.layout import wrap
 from flanke.explain.words.wording import Words
@@ -22,7 +23,7 @@ from flanke.explain.words.wording import Words
 
 def run(arguments: Namespace, lang: Lang) -> Reply:
     words, output, model = Words(lang), Path(arguments.output), Path(arguments.model)
-    if output.resolve() == model.resolve():
+    if is_same_file(Path(os.path.realpath(output)), model):  # where `new_file` would write
         raise fault(Location(str(output)), "output_is_model")
     writing = new_file(output, overwrite=arguments.force, updates=Path(arguments.keep) if arguments.keep else None)
     with collecting(), writing as file, Progress(words("ifc.elements")) as bar:

@@ -206,6 +206,21 @@ def test_a_bad_file_is_named_for_what_it_is(run, tmp_path, spoil, cause):
     assert (code, cause in err, list(tmp_path.iterdir())) == (2, True, [path])
 
 
+def test_the_model_is_not_written_over_under_another_name(run, tmp_path):
+    path = four_flats().written(tmp_path)
+    before = path.read_bytes()
+    (linked := tmp_path / "linked.yaml").hardlink_to(path)
+    for output in (linked, tmp_path / "missing" / ".." / path.name):
+        code, _, err = run("import", path, "-o", output, "--force")
+        assert (code, "the model itself" in err, path.read_bytes()) == (2, True, before)
+
+
+def test_an_output_that_links_to_itself_is_refused(run, tmp_path):
+    (loop := tmp_path / "loop.yaml").symlink_to(loop)
+    code, _, err = run("import", four_flats().written(tmp_path), "-o", loop, "--force")
+    assert (code, "loop.yaml" in err, loop.is_symlink()) == (2, True, True)
+
+
 def test_other_refusals(run, tmp_path, monkeypatch):
     path, project = Model().written(tmp_path), tmp_path / "project.yaml"
     assert "switched on in the export" in run("import", path, "-o", project)[2]
