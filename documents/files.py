@@ -94,7 +94,7 @@ def protecting_inputs() -> Iterator[None]:
 
 def is_same_file(one: Path, other: Path) -> bool:
     try:
-        return one.samefile(other)
+        return Path(os.path.realpath(one)).samefile(os.path.realpath(other))
     except (OSError, ValueError):
         return False
 
@@ -112,6 +112,8 @@ def _failure_explained(path: Path) -> Iterator[None]:
 
 def _refuse_if_protected(path: Path, overwrite: bool, updates: Path | None) -> None:
     at = Location(str(path))
+    if not os.path.lexists(path):
+        path = Path(os.path.realpath(path))  # `missing/../file` does not exist, but writing to it reaches the file
     if not os.path.lexists(path):
         return
     if path.is_dir():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shlex
 from argparse import Namespace
 from pathlib import Path
@@ -23,7 +22,7 @@ from flanke.explain.words.wording import Words
 
 def run(arguments: Namespace, lang: Lang) -> Reply:
     words, output, model = Words(lang), Path(arguments.output), Path(arguments.model)
-    if is_same_file(Path(os.path.realpath(output)), model):  # where `new_file` would write
+    if is_same_file(output, model):
         raise fault(Location(str(output)), "output_is_model")
     writing = new_file(output, overwrite=arguments.force, updates=Path(arguments.keep) if arguments.keep else None)
     with collecting(), writing as file, Progress(words("ifc.elements")) as bar:

@@ -55,6 +55,7 @@ def project(tmp_path, monkeypatch):
         "compare project.yaml -o floor.csv",
         "require project.yaml -o office/own.yaml",
         "graph project.yaml -o office/../project.yaml",
+        "report project.yaml --format html -o no_such_folder/../project.yaml",
         "ask project.yaml -o floor.csv",
         "rate floor.csv --kind airborne --svg floor.csv",
     ],
