@@ -54,6 +54,12 @@ def place_of_role(face: Subject, building: Building, document: Fields) -> Place 
     return next((typed for place in places if node_at(document, typed := as_typed(document, place))), None)
 
 
+def written_at(kind: str, name: str, building: Building) -> object:
+    """Equal for the repeats of a part, which a plan writes once for all the levels of a storey."""
+    origin = building.origins.get((kind, name))
+    return origin.place if origin else name
+
+
 def written_name(subject: Subject, name: str, building: Building) -> str:
     """What the document calls one of a junction's arms."""
     origin = building.origins.get((subject.kind.id, subject.name))

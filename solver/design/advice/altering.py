@@ -14,6 +14,7 @@ from flanke.documents.yaml_tree import Fields
 from flanke.kb.terms.records import Given, Record
 from flanke.kb.terms.typed_values import read_value
 from flanke.solver.design.revision import REVISABLE, record_at
+from flanke.solver.design.where_written import written_at
 
 from .changes import AT, Change, Edit
 
@@ -35,7 +36,7 @@ class Alterable:
         self._faces: dict[object, list[tuple[Component, str]]] = defaultdict(list)
         for component in building.every(Component):
             for side in component.sides:
-                self._faces[_written_at(f"{component.name}/{side}", building)].append((component, side))
+                self._faces[written_at("face", f"{component.name}/{side}", building)].append((component, side))
 
     @contextmanager
     def altered(self, changes: Iterable[Change]) -> Iterator[Building]:
@@ -65,7 +66,7 @@ class Alterable:
     def _line(self, change: Change, undo: ExitStack) -> None:
         lining = self._lining(change)
         for face in (change.subject, *change.also):
-            for component, side in self._faces[_written_at(face.name, self._whole)]:
+            for component, side in self._faces[written_at("face", face.name, self._whole)]:
                 undo.callback(setattr, component, "linings", component.linings)
                 component.linings = component.linings | {side: lining}
 
@@ -79,9 +80,3 @@ class Alterable:
             context.faults.raise_if_any()
             self._linings |= context.linings.valid
         return self._linings[name]
-
-
-def _written_at(face: str, building: Building) -> object:
-    """On a plan, one entry lines the same face in every repeat of a storey."""
-    origin = building.origins.get(("face", face))
-    return origin.place if origin else face

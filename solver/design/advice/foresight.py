@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from flanke.solver.design.originals import original_of
+from flanke.solver.design.where_written import written_at
 from flanke.solver.outcome import PASS, Outcome
 from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
@@ -19,26 +20,22 @@ class Foresight:
         first: dict[Outcome, str] = {}
         self.goals = Counter(first.setdefault(original_of(goal), goal.id) for goal in goals)
         self._rooms = {each: rooms_of(each) for each in solution.outcomes}
-        self._origins = solution.building.origins
+        self._building = solution.building
 
     def checks_for(self, plan: Iterable[Change]) -> set[str]:
         """The goals, and what passes in the rooms that get a lining, since a lined wall can raise an impact level."""
         faces = (each for change in plan for each in (change.subject, *change.also) if each.kind.id == "face")
-        places = {self._written_at(face.name.rpartition("/")[2]) for face in faces}
+        places = {written_at("room", face.name.rpartition("/")[2], self._building) for face in faces}
         return self.goals.keys() | {
             each.id
             for each, rooms in self._rooms.items()
             if each.verdict == PASS
             and each.margin is not None
             and original_of(each) is each
-            and not places.isdisjoint(map(self._written_at, rooms))
+            and not places.isdisjoint(written_at("room", room, self._building) for room in rooms)
         }
 
     def checks_between(self, pair: Iterable[Outcome]) -> set[str]:
         """These, and the others between their rooms."""
         own = {each.id: rooms_of(each) for each in pair}
         return own.keys() | {each.id for each, rooms in self._rooms.items() if any(rooms <= it for it in own.values())}
-
-    def _written_at(self, room: str) -> object:
-        origin = self._origins.get(("room", room))
-        return origin.place if origin else room
