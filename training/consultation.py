@@ -21,6 +21,7 @@ from flanke.ifc.keeping.comments import Comments
 from flanke.kb.terms.logic import Value
 from flanke.kb.terms.tables import looked_up
 from flanke.rules.engine.rule_base import standard_rules
+from flanke.solver.design.catalog_entries import with_entry
 from flanke.solver.inference.trace import Subject
 from flanke.solver.solve import Solution
 
@@ -71,13 +72,10 @@ class Consultation:
         document = self._start()
         for place, value in (edit for given in self._given for edit in given.edits):
             if place[0] != "pair":
-                if place[0] in ("constructions", "linings") and self._is_only_named(document, place[:2]):
-                    document = with_value(document, (*place[:2], "catalog"), as_node(place[1], AT))
+                if place[0] in ("constructions", "linings") and place[1] in self._file.base.rules.catalog:
+                    document = with_entry(document, place[:2], str(place[1]), AT)
                 document = with_value(document, place, as_node(value, AT))
         return document
-
-    def _is_only_named(self, document: Fields, entry: Place) -> bool:
-        return node_at(document, entry) is None and entry[1] in self._file.base.rules.catalog
 
     def solution(self) -> Solution:
         self._building = self._building or self._file.build(self.document())

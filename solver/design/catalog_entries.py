@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from flanke.building.model import Building
+from flanke.documents.faults import Location
 from flanke.documents.language import folded
 from flanke.documents.overlays import Place, as_node, node_at, plain_name, with_value
 from flanke.documents.yaml_tree import Fields, Items, Node, Scalar
@@ -52,13 +53,19 @@ def mentions(name: str, document: Fields) -> Iterator[Place]:
         yield from search(node_at(document, (section,)), (section,))
 
 
+def with_entry(document: Fields, place: Place, entry: str, at: Location) -> Fields:
+    """An entry that the project only uses by its name must be defined at its place before it can take values."""
+    if node_at(document, place) is not None:
+        return document
+    return with_value(document, (*place, "catalog"), as_node(entry, at))
+
+
 def spelt_out(document: Fields, building: Building) -> Fields:
     """The same project, with the entries that it uses defined and their layers written out, ready to be changed."""
     for section, records in (("constructions", building.constructions), ("linings", building.linings)):
         for name, record in records.items():
             if product := entry_behind(record, building.rules):
-                if node_at(document, (section, name)) is None:
-                    document = with_value(document, (section, name, "catalog"), as_node(product.name, record.at))
+                document = with_entry(document, (section, name), product.name, record.at)
                 if layers := record.parts.get("layers"):
                     written = [{key: given.value for key, given in layer.values.items()} for layer in layers]
                     document = with_value(document, (section, name, "layers"), as_node(written, record.at))

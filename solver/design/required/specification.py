@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from flanke.building.project import ProjectFile
-from flanke.documents.overlays import as_node, node_at, with_value
+from flanke.documents.overlays import as_node, with_value
 from flanke.documents.yaml_tree import Fields
+from flanke.solver.design.catalog_entries import with_entry
 from flanke.solver.design.originals import ids_by_original
 from flanke.solver.inference.bounds import bounds_under
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Contribution, Outcome, input_that_settles
@@ -79,8 +80,7 @@ def specify(file: ProjectFile, document: Fields, tick: Callable[[], None] = lamb
 def with_values(document: Fields, steps: Steps) -> Fields:
     for value, step in steps.items():
         for place, record in {site.place: record for record, site in value.sites.items()}.items():
-            if node_at(document, place) is None:  # a catalogue entry that is used by its name
-                document = with_value(document, (*place, "catalog"), as_node(record.name, record.at))
+            document = with_entry(document, place, record.name, record.at)
             document = with_value(document, (*place, value.entry.term.id), as_node(value.entry.steps[step], record.at))
     return document
 
