@@ -255,7 +255,7 @@ def titles_of(sheet: Sheet, section: str, words: Words) -> dict[str, str]:
     """The project's own constructions or linings, and the catalogue's that it names."""
     own, catalog, kind = sheet.mended.parts.names((section,)), sheet.file.rules.catalog, section.removesuffix("s")
     titles = {name: words.titles(sheet.building).builds.named(name) if sheet.building else name for name in own}
-    faulty = {flaw.place[1] for flaw in sheet.mended.flaws if flaw.place[:1] == (section,) and flaw.place[1:]}
+    faulty = sheet.mended.faulty(section)
     used: list[str | None] = [*(getattr(sheet.building, section) if sheet.building else ())]
     if roles := sheet.at(("roles",)):
         used += [text_of(node) for _, _, node in sheet.shape.keys["roles"].walk(roles)]

@@ -117,6 +117,10 @@ class Mended:
             return any(zone.touches(self.parts.levels(place), area) for zone in self._disturbed)
         return bool(self._disturbed)
 
+    def faulty(self, section: str) -> set[str]:
+        """The names of its entries that have a fault."""
+        return {str(flaw.place[1]) for flaw in self.flaws if flaw.place[:1] == (section,) and flaw.place[1:]}
+
     def _drop(self, place: Place) -> None:
         self._gone.add(place)
         self.parts.drop(place)
@@ -304,7 +308,7 @@ class Mended:
             at = wall_with(building, role, room) if section == "walls" else spot_of(room, parts)
             self.flaws.append(Flaw("role_open", {}, ("roles", section, role, "construction"), None, 0, (room,), at))
         self.doubt.spread_over(building)
-        faulty = {str(flaw.place[1]) for flaw in self.flaws if flaw.place[:1] == ("constructions",) and flaw.place[1:]}
+        faulty = self.faulty("constructions")
         leaves = (
             (name, leaf.name) for name, each in building.constructions.items() for leaf in each.parts.get("leaves", ())
         )
