@@ -29,7 +29,7 @@ from .text.tree import text_of
 def advise(sheet: Sheet, check: str, words: Words) -> Advice:
     outcome, labels, document = outcome_in(sheet, check), sheet.labels(words.lang), sheet.mended.parts.document
     assert sheet.solution
-    if sheet.is_in_doubt(outcome) or any(Settling(sheet).is_faulty(each.step) for each in outcome.obstacles):
+    if Settling(sheet).waits_for_mending(outcome):
         return Advice(proposals=[], text=labels.say("reasons.waits"))
     if outcome.verdict == PASS:
         return Advice(proposals=[], text=labels.say("advice.passes"))

@@ -38,8 +38,7 @@ def outcome_in(sheet: Sheet, check: str) -> Outcome:
 def reasons(sheet: Sheet, check: str, words: Words) -> Reasons:
     outcome, labels = outcome_in(sheet, check), sheet.labels(words.lang)
     is_in_doubt = sheet.is_in_doubt(outcome)
-    settling = Settling(sheet)
-    waits = is_in_doubt or any(settling.is_faulty(each.step) for each in outcome.obstacles)
+    waits = Settling(sheet).waits_for_mending(outcome)
     sections = [(heading, texts) for heading, texts in reasons_for(outcome, words, keys=False) if texts]
     if waits:
         faults = [each.message for each in sheet.faults([*sheet.mended.flaws, *sheet.late_flaws], words.lang)]

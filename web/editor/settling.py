@@ -7,7 +7,7 @@ from flanke.documents.overlays import Place
 from flanke.kb.terms.records import Given
 from flanke.solver.inference.evaluator import Evaluator
 from flanke.solver.inference.trace import How, Step
-from flanke.solver.outcome import input_that_settles
+from flanke.solver.outcome import Outcome, input_that_settles
 
 from .partial.roles import role_of
 from .partial.sheets import Sheet
@@ -35,6 +35,9 @@ class Settling:
             return True
         depth = 2 if place and place[0] == "constructions" else None
         return bool(place) and any(each.place[:depth] == (place or ())[:depth] for each in mended.flaws)
+
+    def waits_for_mending(self, outcome: Outcome) -> bool:
+        return self._sheet.is_in_doubt(outcome) or any(self.is_faulty(each.step) for each in outcome.obstacles)
 
     def place(self, step: Step) -> Place | None:
         """None where the project has no say, as in what a plan's geometry gives."""
