@@ -26,6 +26,8 @@ export const halfway = (a, b) => times(plus(a, b), 0.5);
 export const unit = (a) => (a[0] || a[1] ? times(a, 1 / Math.hypot(...a)) : [1, 0]);
 /** @type {(a: Point) => Point} */
 export const rightOf = (a) => [a[1], -a[0]];
+/** Anticlockwise from east. @type {(degrees: number) => Point} */
+export const atAngle = (degrees) => [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
 /** @type {(value: number) => number} */
 export const inMm = (value) => Math.round(value * 1000) / 1000 + 0;
 /** @type {(a: Point) => Point} */

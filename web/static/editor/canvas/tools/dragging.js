@@ -6,7 +6,7 @@ import { collision, isOpenAir, roomNamed } from "../geometry/plan.js";
 import { boundsOf, facesOf, nearestFace, rectangle } from "../geometry/polygons.js";
 import { pullOn, snappedCorner, snappedShift } from "../geometry/snapping.js";
 import { cornerMoved, pushed, wallOf } from "../geometry/stretching.js";
-import { ahead, distance, dot, least, minus, onGrid, plus, times, unit } from "../geometry/vectors.js";
+import { ahead, atAngle, distance, dot, least, minus, onGrid, plus, times, unit } from "../geometry/vectors.js";
 import { clearances } from "./openings.js";
 
 /** @import {Point} from "../../types.js" */
@@ -26,7 +26,7 @@ function showing(before, plan) {
 /** Two figures go east and north. One goes the way of the cursor, along the nearer axis. @param {Typed} typed @param {Point} lean @returns {Point} */
 export function typedShift({ lengths, degrees }, lean) {
   if (lengths.length === 2) return [lengths[0], lengths[1]];
-  if (degrees !== null) return times([Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)], lengths[0]);
+  if (degrees !== null) return times(atAngle(degrees), lengths[0]);
   return times(unit(Math.abs(lean[0]) >= Math.abs(lean[1]) ? [lean[0], 0] : [0, lean[1]]), lengths[0]);
 }
 

@@ -4,7 +4,7 @@ import { unusedName } from "../geometry/names.js";
 import { collision, namesIn } from "../geometry/plan.js";
 import { isSound, rectangle, tidied } from "../geometry/polygons.js";
 import { snappedCorner, snappedRectangle } from "../geometry/snapping.js";
-import { ahead, distance, minus, plus, rounded, times, unit } from "../geometry/vectors.js";
+import { ahead, atAngle, distance, minus, plus, rounded, unit } from "../geometry/vectors.js";
 import { brushOptions, stemOf } from "./brush.js";
 
 /** @import {Point} from "../../types.js" */
@@ -114,7 +114,7 @@ export function outlineTool(pad) {
       /** @type {Point | null} */
       let point = null;
       if (lengths.length === 2) point = plus(last ?? [0, 0], [lengths[0], lengths[1]]);
-      else if (last && degrees !== null) point = plus(last, times([Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)], lengths[0]));
+      else if (last && degrees !== null) point = ahead(last, atAngle(degrees), lengths[0]);
       else if (last && distance(pad.cursor, last) > 0.005) {
         // Near an axis, the axis is meant.
         const way = unit(minus(pad.cursor, last));
