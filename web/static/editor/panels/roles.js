@@ -4,7 +4,7 @@ import { t } from "../../state.js";
 import { editor, valueAt } from "../store.js";
 import { formAt } from "./answers.js";
 import { controlFields } from "./forms/controls.js";
-import { keyOf } from "./forms/form.js";
+import { keyOf, sectionLists } from "./forms/form.js";
 import { listOf } from "./forms/lists.js";
 import { act, h, hint } from "./markup.js";
 import { fold, openForm } from "./navigation.js";
@@ -27,8 +27,7 @@ export async function roleCard(place, title, keys, newName = title) {
 const cards = (roles) => Promise.all(roles.map(({ place, title, section, role }) => roleCard(place, title, section === "floors" && role !== "roof" ? ["construction", "lining"] : ["construction"])));
 
 async function ownBuilds() {
-  const { lists } = await formAt([]);
-  const own = await Promise.all(["constructions", "linings"].map(async (key) => lists.find((list) => keyOf(list) === key) ?? (await formAt([key])).lists[0]));
+  const own = await sectionLists(["constructions", "linings"]);
   return own.map((list) => listOf(list));
 }
 

@@ -21,6 +21,12 @@ const DRAWN = ["x", "y", "outline", "at", "ifc_id", "format"];
 /** @param {{place: Place}} part */
 export const keyOf = (part) => String(part.place.at(-1));
 
+/** The lists of these sections of the project, also of those that its own form leaves out. @param {string[]} keys */
+export async function sectionLists(keys) {
+  const { lists } = await formAt([]);
+  return Promise.all(keys.map(async (key) => lists.find((list) => keyOf(list) === key) ?? (await formAt([key])).lists[0]));
+}
+
 /** @param {Control} control */
 export const isProminent = (control) => Boolean(control.fault) || control.needed || control.inferred || ((control.common || control.value !== "") && !DRAWN.includes(keyOf(control)));
 
