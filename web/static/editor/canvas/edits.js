@@ -8,7 +8,7 @@ import { boundsOf } from "./geometry/polygons.js";
 /** @param {unknown} a @param {unknown} b */
 export const alike = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 /** @param {any} value */
-const isMapping = (value) => !!value && typeof value === "object" && !Array.isArray(value);
+export const isMapping = (value) => !!value && typeof value === "object" && !Array.isArray(value);
 
 /** What is new comes first, as the server drops a mapping that is left empty. @param {Place} place @param {Data} before @param {Data} after @returns {Op[]} */
 function keyOps(place, before, after) {

@@ -2,7 +2,7 @@
 // The storey as it will be once the waiting changes are in, so that no gesture starts from stale geometry.
 import { state } from "../../state.js";
 import { editor, valueAt } from "../store.js";
-import { alike } from "./edits.js";
+import { alike, isMapping } from "./edits.js";
 import { centreOf, inSlope, without } from "./geometry/openings.js";
 import { rectangle, tidied } from "./geometry/polygons.js";
 
@@ -14,7 +14,7 @@ const USUAL_WIDTH = 1;
 const GEOMETRY = ["x", "y", "outline", "at", "side", "to", "origin"];
 
 /** @param {any} value @returns {Data} */
-const mapping = (value) => (value && typeof value === "object" && !Array.isArray(value) ? value : {});
+const mapping = (value) => (isMapping(value) ? value : {});
 /** As the server reads keys, whatever their case. @param {any} value @returns {Data} */
 const record = (value) => Object.fromEntries(Object.entries(mapping(value)).map(([key, each]) => [key.trim().toLowerCase().replace(/[\s-]+/g, "_"), each]));
 /** @param {unknown} value */
