@@ -55,7 +55,6 @@ def project(tmp_path, monkeypatch):
         "compare project.yaml -o floor.csv",
         "require project.yaml -o office/own.yaml",
         "graph project.yaml -o office/../project.yaml",
-        "report project.yaml --format html -o no_such_folder/../project.yaml",
         "ask project.yaml -o floor.csv",
         "rate floor.csv --kind airborne --svg floor.csv",
     ],
@@ -63,6 +62,12 @@ def project(tmp_path, monkeypatch):
 def test_no_command_writes_over_what_it_reads(run, project, tmp_path, command):
     before = (target := tmp_path / command.split()[-1]).read_bytes()
     code, _, err = run(*command.split(), "--force")
+    assert (code, target.read_bytes()) == (2, before) and "reads this file" in err
+
+
+def test_nor_by_way_of_a_folder_that_does_not_exist(run, project, tmp_path):
+    before = (target := tmp_path / "project.yaml").read_bytes()
+    code, _, err = run("report", "project.yaml", "--format", "html", "-o", "missing/../project.yaml", "--force")
     assert (code, target.read_bytes()) == (2, before) and "reads this file" in err
 
 
