@@ -16,16 +16,12 @@ Situation = list[Outcome]  # checks that come out the same
 _KINDS_IN_ORDER = ("airborne", "door", "impact", "stair_check", "facade")
 
 
-def rooms_of(outcome: Outcome) -> set[str]:
-    return outcome.rooms
-
-
 def numbered(outcomes: Sequence[Outcome], building: Building) -> dict[str, int]:
     """By kind of check, then from the lowest storey up, then by id."""
     level_of = {room: level.number for level in building.levels.values() for room in level.rooms}
 
     def place(outcome: Outcome) -> tuple[int, list[int], str]:
-        levels = sorted(level_of.get(room, 0) for room in rooms_of(outcome))
+        levels = sorted(level_of.get(room, 0) for room in outcome.rooms)
         return _KINDS_IN_ORDER.index(outcome.kind.id), levels, outcome.id
 
     return {outcome.id: number for number, outcome in enumerate(sorted(outcomes, key=place), 1)}
@@ -46,7 +42,7 @@ class Selection(NamedTuple):
         return [
             each
             for each in outcomes
-            if all(rooms_of(each) & rooms for rooms in places)
+            if all(each.rooms & rooms for rooms in places)
             and (not self.kinds or each.id.partition("/")[0] in self.kinds)
             and (not self.verdicts or each.verdict in self.verdicts)
         ]

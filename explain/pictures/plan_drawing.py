@@ -18,7 +18,6 @@ from flanke.building.plans.walls import Wall
 from flanke.explain.words.titles.names import readable
 from flanke.explain.words.wording import Words
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .roof_marks import creases, panes
@@ -46,7 +45,7 @@ class Marks(NamedTuple):
 
 def _home(outcome: Outcome) -> str:
     """The room that is protected, or else the second one."""
-    return max(sorted(rooms_of(outcome)), key=lambda room: outcome.id.endswith(f"/{room}"))
+    return max(sorted(outcome.rooms), key=lambda room: outcome.id.endswith(f"/{room}"))
 
 
 def marks_of(solution: Solution) -> Marks:
@@ -59,7 +58,7 @@ def marks_of(solution: Solution) -> Marks:
             sides = list(built.keys) if is_open else [wall.left, wall.right]
             walls[frozenset(level.side(side) for side in sides)].append(level.walls[wall].name)
     for outcome in reversed(solution.outcomes):
-        rooms = sorted(rooms_of(outcome), key=heights.__getitem__)
+        rooms = sorted(outcome.rooms, key=heights.__getitem__)
         if heights[rooms[0]] != heights[rooms[-1]]:
             marks.floors[rooms[-1]] = outcome
         elif names := walls.get(frozenset(rooms)):

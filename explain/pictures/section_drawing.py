@@ -17,7 +17,6 @@ from flanke.building.plans.storeys import Outline
 from flanke.explain.words.titles.rooms import RoomTitles
 from flanke.explain.words.wording import Words
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED, Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .plan_drawing import sign
@@ -104,7 +103,7 @@ class SectionDrawing:
             self._fill(each.shape, _VOID if each.room.common or each.room.side else _ROOM)
         for shape in dormers:
             self._fill(shape, _ROOM, stroke_dasharray="4 3")
-        worst = {room: outcome for outcome in reversed(solution.outcomes) for room in rooms_of(outcome)}
+        worst = {room: outcome for outcome in reversed(solution.outcomes) for room in outcome.rooms}
         for each in rooms:
             self._slopes(each)
             self._label(each, worst.get(each.name))

@@ -16,7 +16,6 @@ from flanke.building.plans.shapes import Line, Point
 from flanke.documents.overlays import Place
 from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import Outcome
-from flanke.solver.selection import rooms_of
 
 from .text.drafts import place_at
 from .view import openings_along, rounded
@@ -76,7 +75,7 @@ class Spots:
         return x, y + north * min(_BESIDE_M, 0.7 * min(y - min(heights), max(heights) - y))
 
     def of_check(self, outcome: Outcome) -> Spot | None:
-        check, rooms = outcome.subject, sorted(rooms_of(outcome))
+        check, rooms = outcome.subject, sorted(outcome.rooms)
         if not rooms or any(each not in self._rooms for each in rooms):
             return None
         first = check.links.get("first")

@@ -21,7 +21,6 @@ from flanke.explain.words.wording import RELATIONS
 from flanke.kb.terms.expressions import Formula
 from flanke.solver.inference.trace import Step, Subject
 from flanke.solver.outcome import Outcome
-from flanke.solver.selection import rooms_of
 
 _MOST_SKETCHES, _MOST_BARS = 12, 6
 _IN_RESERVATIONS = {"why.not_covered", "why.on_the_way", *(f"note.{kind}" for kind in CAVEATS)}
@@ -162,9 +161,7 @@ class CheckInFull:
         junctions = {each.name: each for each in report.building.every(Junction) if each.name in self._junctions}
 
         # What tells the two rooms of the check apart tells the others apart too.
-        place = next(
-            (each for each in (rooms.storey_of, rooms.unit) if len(set(map(each, rooms_of(outcome)))) > 1), None
-        )
+        place = next((each for each in (rooms.storey_of, rooms.unit) if len(set(map(each, outcome.rooms))) > 1), None)
 
         def label(arm: Arm) -> str:
             return capitalised(report.titles.builds.of(arm.construction))

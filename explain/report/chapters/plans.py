@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from flanke.explain.report.document import Block, Figures, Heading
 from flanke.explain.report.proof import Report
 from flanke.solver.outcome import FAIL, PASS, UNDETERMINED
-from flanke.solver.selection import rooms_of
 
 
 def plan_blocks(report: Report) -> Iterator[Block]:
@@ -21,7 +20,7 @@ def plan_blocks(report: Report) -> Iterator[Block]:
     from flanke.explain.pictures.svg import as_text
 
     words, levels, marks = report.words, drawn_levels(report.building), marks_of(report.solution)
-    unmet = [(each, rooms_of(each)) for each in report.solution.outcomes if each.verdict != PASS]
+    unmet = [(each, each.rooms) for each in report.solution.outcomes if each.verdict != PASS]
     alike, captions = defaultdict(list), {}
     for level in levels.values():
         names = [*level.rooms, *(arm.name for arm in level.walls.values())]

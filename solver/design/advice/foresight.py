@@ -8,7 +8,6 @@ from collections.abc import Iterable, Sequence
 from flanke.solver.design.originals import original_of
 from flanke.solver.design.where_written import written_at
 from flanke.solver.outcome import PASS, Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .changes import Change
@@ -19,7 +18,7 @@ class Foresight:
         """`self.goals` has one goal for those on levels that repeat each other, with their number."""
         first: dict[Outcome, str] = {}
         self.goals = Counter(first.setdefault(original_of(goal), goal.id) for goal in goals)
-        self._rooms = {each: rooms_of(each) for each in solution.outcomes}
+        self._rooms = {each: each.rooms for each in solution.outcomes}
         self._building = solution.building
 
     def checks_for(self, plan: Iterable[Change]) -> set[str]:
@@ -37,5 +36,5 @@ class Foresight:
 
     def checks_between(self, pair: Iterable[Outcome]) -> set[str]:
         """These, and the others between their rooms."""
-        own = {each.id: rooms_of(each) for each in pair}
+        own = {each.id: each.rooms for each in pair}
         return own.keys() | {each.id for each, rooms in self._rooms.items() if any(rooms <= it for it in own.values())}

@@ -12,7 +12,6 @@ from flanke.kb.terms.measures import Measure
 from flanke.solver.checks.stairs import stair_subject
 from flanke.solver.inference.trace import Subject, walk
 from flanke.solver.outcome import Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .actions import Actions
@@ -52,7 +51,7 @@ class Levers:
     def __init__(self, solution: Solution, document: Fields, goals: Sequence[Outcome]) -> None:
         self._goals, self._building, self._parts = goals, solution.building, solution.parts
         self._holds = solution.evaluator.holds
-        self._actions = Actions(solution, document, {name for goal in goals for name in rooms_of(goal)})
+        self._actions = Actions(solution, document, {name for goal in goals for name in goal.rooms})
         self._wholes: dict[Subject, object] = {}  # equal for the pieces of one wall, floor or stair
 
     def all(self) -> list[Lever]:

@@ -15,7 +15,6 @@ from flanke.solver.design.catalog_entries import spelt_out
 from flanke.solver.design.reserves import exact_margin, reserve_of
 from flanke.solver.inference.trace import Subject
 from flanke.solver.outcome import PASS, Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import FEW_CHECKS, Solution
 
 from .changes import applied, in_one_step
@@ -151,8 +150,8 @@ class _Adviser:
         for _ in range(_ROUNDS):
             if not (left := [each for each in self._failing(state) if each.id not in hopeless]):
                 break
-            worst = rooms_of(min(left, key=exact_margin))
-            pair = [each for each in left if rooms_of(each) <= worst]
+            worst = min(left, key=exact_margin).rooms
+            pair = [each for each in left if each.rooms <= worst]
             tried, strongest = self._round(state, pair, first=state is start and not hopeless)
             if complete := [each for each in tried if not self._failing(each)]:
                 advice.proposals = [self._pruned(complete[0], start)] if state.changes else complete

@@ -15,7 +15,6 @@ from flanke.documents.yaml_tree import Fields
 from flanke.kb.terms.model import Input
 from flanke.solver.design.reserves import exact_margin, reserve_of
 from flanke.solver.outcome import PASS, Outcome
-from flanke.solver.selection import rooms_of
 from flanke.solver.solve import Solution
 
 from .altering import Alterable, is_simple
@@ -28,7 +27,7 @@ Outcomes = dict[str, Outcome] | None
 
 def rooms_on_the_way(outcome: Outcome) -> set[str]:
     between = outcome.subject.links.get("between")
-    return rooms_of(outcome) | {room.name for room in (between if isinstance(between, list) else ())}
+    return outcome.rooms | {room.name for room in (between if isinstance(between, list) else ())}
 
 
 def spoils(before: Solution, after: Solution, goals: Collection[str]) -> bool:
@@ -53,14 +52,11 @@ class Trials:
     ) -> None:
         self.file, self.document, self.goals = file, document, [goal.id for goal in goals]
         self._whole = building = solution.building
-        sets = [rooms_of(goal) for goal in goals]
+        sets = [goal.rooms for goal in goals]
         beside = [
             each
             for each in solution.outcomes
-            if watch
-            and each.verdict == PASS
-            and each.margin is not None
-            and any(rooms_of(each) <= rooms for rooms in sets)
+            if watch and each.verdict == PASS and each.margin is not None and any(each.rooms <= rooms for rooms in sets)
         ]
         checks = [*goals, *beside]
         self._checks = {each.id for each in checks}
