@@ -12,7 +12,7 @@ from flanke.kb.terms.records import Record, has_flag
 
 from .attics.planes import dormers_of, roof_windows
 from .openings import Opening, beyond, facing, is_outer, openings_of
-from .roles import Build
+from .roles import STANDS_IN_FOR, Build
 from .shapes import FINISH_KG_M2, THICKNESS_SLACK
 from .storeys import Outline, Storey, about_rooms
 from .walls import Wall
@@ -136,7 +136,7 @@ class Builds:
             side: facing(wall, side) if (other := beyond(wall, side)) is None else storey.rooms[other].name
             for side in inner
         }
-        usual = storey.roles.walls.get(role) or (storey.roles.walls.get("stairwell", {}) if role == "common" else {})
+        usual = storey.roles.walls.get(role) or storey.roles.walls.get(STANDS_IN_FOR.get(role, role), {})
         build, linings, chosen = dict(usual), dict[int | None, Node](), []
         for side, key in keys.items():
             self._offered[side].add(key)

@@ -16,6 +16,7 @@ from flanke.kb.terms.records import known_fields
 from .shapes import SIDES
 
 WALL_ROLES = ("exterior", "ground", "between_dwellings", "inside_dwelling", "stairwell", "common")
+STANDS_IN_FOR = {"common": "stairwell"}  # where a plan gives no wall for a role
 FLOOR_ROLES = ("between_dwellings", "inside_dwelling", "common", "ground", "roof", "exterior")
 # What a junction's key and details may call its arms.
 ARM_ROLES = (*WALL_ROLES, "floor", "roof", "ground_slab")

@@ -14,7 +14,7 @@ from flanke.building.plans import walls as derived
 from flanke.building.plans.builds import BuiltWall, thickness_of
 from flanke.building.plans.derive import DrawnLevel, drawn_levels
 from flanke.building.plans.openings import Opening as BuiltOpening
-from flanke.building.plans.roles import FLOOR_ROLES, WALL_ROLES
+from flanke.building.plans.roles import FLOOR_ROLES, STANDS_IN_FOR, WALL_ROLES
 from flanke.building.plans.shapes import Line, Point, edges_of
 from flanke.documents.overlays import Place, as_data
 from flanke.documents.yaml_tree import Items, Node
@@ -54,7 +54,7 @@ def openings_along(level: DrawnLevel, wall: derived.Wall) -> Iterator[tuple[Buil
 
 def role_place(sheet: Sheet, storey: str, section: str, role: str) -> Place:
     """Where the role that holds on this storey has its construction, or would get it."""
-    for each in (role, "stairwell") if (section, role) == ("walls", "common") else (role,):
+    for each in (role, STANDS_IN_FOR[role]) if section == "walls" and role in STANDS_IN_FOR else (role,):
         for place in (("storeys", storey, "roles", section, each), ("roles", section, each)):
             if text_of(sheet.at((*place, "construction"))):
                 return place

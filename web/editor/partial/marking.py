@@ -6,6 +6,7 @@ from shapely.geometry.base import BaseGeometry
 
 from flanke.building.model import Building
 from flanke.building.plans.derive import drawn_levels
+from flanke.building.plans.roles import STANDS_IN_FOR
 from flanke.building.plans.shapes import Point
 from flanke.documents.overlays import Place
 from flanke.web.editor.text.outlines import point_of
@@ -29,5 +30,5 @@ def spot_of(place: Place, parts: StandIns) -> Point | None:
 
 def wall_with(building: Building, role: str, room: Place) -> Point | None:
     builds = next(level.builds for level in drawn_levels(building).values() if level.name == room[1])
-    axes = [wall.axis for wall, built in builds.walls.items() if built.role.replace("common", "stairwell") == role]
+    axes = [wall.axis for wall, built in builds.walls.items() if STANDS_IN_FOR.get(built.role, built.role) == role]
     return axes[0].at(axes[0].length / 4) if axes else None

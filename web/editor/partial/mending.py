@@ -12,6 +12,7 @@ from contextlib import suppress
 from shapely.geometry.base import BaseGeometry
 
 from flanke.building.model import Building, Component
+from flanke.building.plans.roles import STANDS_IN_FOR
 from flanke.building.plans.shapes import Point
 from flanke.building.project import FORMAT, _check_format
 from flanke.building.sections.per_check import canonical_id
@@ -301,7 +302,7 @@ class Mended:
                 section, role = role_of(component)
                 is_inner = len(rooms) == 2 and all(parts.written((*room, "use")) for room in rooms)
                 if rooms and (is_inner or not any(map(self.is_disturbed, rooms))):
-                    unassigned.setdefault((section, "stairwell" if role == "common" else role), rooms[0])
+                    unassigned.setdefault((section, STANDS_IN_FOR.get(role, role)), rooms[0])
                 else:
                     self.doubt.rooms |= set(component.sides) & building.rooms.keys()
         for (section, role), room in unassigned.items():
